@@ -1,0 +1,147 @@
+package fowl.bridge;
+
+import fowl.load.Closure;
+import fowl.load.ExactDataFactory;
+import fowl.reason.Expressivity;
+import fowl.reason.Hermit;
+import fowl.reason.Modules;
+import fowl.translate.Atoms;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
+import org.semanticweb.owlapi.model.*;
+
+/** What Python may ask about a loaded ontology: modules, and work for HermiT. Lists come one item a line. */
+public final class Reasoning {
+    private static final OWLDataFactory FACTORY = ExactDataFactory.INSTANCE;
+
+    private final Session session;
+    private final List<OWLAxiom> axioms;
+    private Modules modules;
+
+    Reasoning(Session session) {
+        this.session = session;
+        axioms = session.closure.axioms().stream().map(Closure.Placed::axiom).toList();
+    }
+
+    /** The positions of the axioms in the module of some classes, object properties and data properties. */
+    public String module(String classes, String objectProperties, String dataProperties) throws Exception {
+        return session.reply(() -> {
+            List<OWLEntity> seeds = new ArrayList<>();
+            classes.lines().map(IRI::create).map(FACTORY::getOWLClass).forEach(seeds::add);
+            objectProperties.lines().map(IRI::create).map(FACTORY::getOWLObjectProperty).forEach(seeds::add);
+            dataProperties.lines().map(IRI::create).map(FACTORY::getOWLDataProperty).forEach(seeds::add);
+            return new Json.Raw(Arrays.toString(modules().extract(seeds).stream().toArray()));
+        });
+    }
+
+    public String expressivity() throws Exception {
+        return session.reply(() -> {
+            Expressivity found = new Expressivity(axioms);
+            var literals = found.literals.stream().map(literal -> Encoder.parts(Atoms.symbol(literal))).toList();
+            return Map.of("features", found.features, "datatypes", found.datatypes, "facets", found.facets,
+                    "literals", literals);
+        });
+    }
+
+    /**
+     * Starts to decide whether some axioms entail a goal. The goal's first line is "false",
+     * "subclass" or "instance", and the others are its IRIs.
+     */
+    public Pending entails(String positions, String goal) {
+        List<String> words = goal.lines().toList();
+        if (words.get(0).equals("false")) {
+            return new Pending(new Hermit(chosen(positions), reasoner -> !reasoner.isConsistent()));
+        }
+        IRI subject = IRI.create(words.get(1));
+        OWLClass target = FACTORY.getOWLClass(IRI.create(words.get(2)));
+        return entails(positions, words.get(0).equals("subclass")
+                ? FACTORY.getOWLSubClassOfAxiom(FACTORY.getOWLClass(subject), target)
+                : FACTORY.getOWLClassAssertionAxiom(target, FACTORY.getOWLNamedIndividual(subject)));
+    }
+
+    public Pending entailsAxiom(String positions, Reasoning conclusion, int position) {
+        return entails(positions, conclusion.axioms.get(position));
+    }
+
+    /** The axiom's type, by its name in the functional syntax. */
+    public String axiomType(int position) {
+        return axioms.get(position).getAxiomType().getName();
+    }
+
+    /** Pairs of named classes, the first stated to be a subclass of the second. */
+    public String asserted() throws Exception {
+        return session.reply(() -> axioms.stream()
+                .flatMap(axiom -> axiom instanceof OWLSubClassOfAxiom one ? Stream.of(one)
+                        : axiom instanceof OWLEquivalentClassesAxiom both
+                                ? both.asOWLSubClassOfAxioms().stream() : Stream.empty())
+                .filter(axiom -> axiom.getSubClass().isNamed())
+                .flatMap(axiom -> axiom.getSuperClass().conjunctSet().filter(OWLClassExpression::isNamed)
+                        .map(parent -> List.of(iri(axiom.getSubClass()), iri(parent))))
+                .toList());
+    }
+
+    private static String iri(OWLClassExpression named) {
+        return named.asOWLClass().getIRI().toString();
+    }
+
+    /** Starts to classify the ontology without its rules. */
+    public Pending classify(boolean withInstances) {
+        List<OWLAxiom> all = new ArrayList<>(axioms);
+        all.removeIf(SWRLRule.class::isInstance);
+        session.closure.signature().forEach(entity -> declare(entity, all));
+        return new Pending(new Hermit(all, reasoner -> Hermit.taxonomy(reasoner, withInstances)));
+    }
+
+    private Pending entails(String positions, OWLAxiom goal) {
+        List<OWLAxiom> premises = chosen(positions);
+        goal.unsortedSignature().forEach(entity -> declare(entity, premises));
+        return new Pending(new Hermit(premises, reasoner -> !reasoner.isConsistent() || reasoner.isEntailed(goal)));
+    }
+
+    private static void declare(OWLEntity entity, List<OWLAxiom> axioms) {
+        if (!entity.isOWLDatatype()) {
+            axioms.add(FACTORY.getOWLDeclarationAxiom(entity));
+        }
+    }
+
+    private List<OWLAxiom> chosen(String positions) {
+        return new ArrayList<>(positions.lines().map(position -> axioms.get(Integer.parseInt(position))).toList());
+    }
+
+    private synchronized Modules modules() {
+        if (modules == null) {
+            modules = new Modules(axioms);
+        }
+        return modules;
+    }
+
+    /** HermiT at work. */
+    public static final class Pending {
+        private final Hermit hermit;
+
+        Pending(Hermit hermit) {
+            this.hermit = hermit;
+        }
+
+        /** Null while it runs; then its answer, or why it gave none. */
+        public String poll(int milliseconds) throws Exception {
+            return Reply.of("", () -> {
+                try {
+                    Object answer = hermit.await(milliseconds);
+                    return answer == null ? null : Map.of("answer", answer);
+                } catch (ExecutionException e) {
+                    Throwable cause = e.getCause();
+                    return Map.of("failure", cause.getMessage() == null ? cause.toString() : cause.getMessage());
+                }
+            });
+        }
+
+        public void cancel() {
+            hermit.cancel();
+        }
+    }
+}

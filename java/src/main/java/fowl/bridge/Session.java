@@ -1,0 +1,127 @@
+package fowl.bridge;
+
+import fowl.load.*;
+import fowl.translate.Atoms;
+import fowl.translate.Axioms;
+import fowl.translate.Renderer;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
+import org.semanticweb.owlapi.model.*;
+import org.semanticweb.owlapi.rdf.rdfxml.renderer.RDFXMLRenderer;
+
+/** What Python may ask about one ontology: to load it, document by document, and to translate it. */
+public final class Session {
+    final Closure closure;
+    private final Axioms translator;
+    private final Encoder encoder = new Encoder();
+    private Annotations annotations;
+    private Renderer renderer;
+    private String name = "";
+
+    Session(boolean dlSafe, Session premise) {
+        closure = new Closure(premise == null ? null : premise.closure);
+        translator = new Axioms(dlSafe, premise == null);
+    }
+
+    /** Parses a document, and returns its ontology's IRIs and those that it imports. */
+    public String add(String documentName, String path, String syntax, String base) throws Exception {
+        name = name.isEmpty() ? documentName : name;
+        return Reply.of(documentName, () -> {
+            Document document = new Document(documentName, Path.of(path), syntax, base);
+            closure.add(document);
+            OWLOntologyID id = document.ontology().getOntologyID();
+            List<String> iris = new ArrayList<>();
+            id.getOntologyIRI().ifPresent(iri -> iris.add(iri.toString()));
+            id.getVersionIRI().ifPresent(iri -> iris.add(iri.toString()));
+            return Map.of("iris", iris, "imports", document.imports());
+        });
+    }
+
+    /** Ends loading. The entities come in the order of their numbers in the formulas. */
+    public String finish() throws Exception {
+        return reply(() -> {
+            closure.finish();
+            annotations = new Annotations(closure);
+            renderer = new Renderer(closure.signature(), annotations);
+            Audit audit = new Audit(closure, renderer::render);
+            List<Object> entities = new ArrayList<>();
+            for (OWLEntity entity : closure.signature()) {
+                var symbol = Atoms.symbol(entity);
+                encoder.reserve(symbol);
+                entities.add(Arrays.asList(symbol.kind().ordinal(), symbol.iri(), annotations.label(entity.getIRI())));
+            }
+            Map<String, String> prefixes = new TreeMap<>();
+            closure.documents().forEach(document -> document.prefixes().forEach(prefixes::putIfAbsent));
+            var defined = closure.ontologies().flatMap(ontology -> ontology.axioms(AxiomType.DATATYPE_DEFINITION))
+                    .map(definition -> definition.getDatatype().getIRI().toString()).toList();
+            return Map.of("entities", entities, "defined_datatypes", defined,
+                    "prefixes", prefixes, "axioms", closure.axioms().size(),
+                    "caveats", audit.caveats, "assumed_annotations", audit.assumedAnnotations);
+        });
+    }
+
+    /** Rows of document, subject and text; null if no annotation property has that IRI or label. */
+    public String annotationValues(String property) throws Exception {
+        return reply(() -> {
+            var properties = annotations.properties(property);
+            if (properties.size() > 1) {
+                throw new Refusal(name, 0, "'" + property + "' names several annotation properties: "
+                        + properties.stream().sorted().toList(), "Give the full IRI.");
+            }
+            return properties.isEmpty() ? null : annotations.values(properties.iterator().next()).stream()
+                    .map(value -> List.of(value.document(), value.subject(), value.text())).toList();
+        });
+    }
+
+    /**
+     * The symbols that are new in a run of axioms, and a row for each axiom: its document, its text,
+     * its formula, whether a variable may range over values that no property leads to, and if it is a rule.
+     */
+    public synchronized String translate(int from, int to) throws Exception {
+        return reply(() -> {
+            List<Object> rows = new ArrayList<>();
+            OWLEntity topData = ExactDataFactory.INSTANCE.getOWLTopDataProperty();
+            boolean topDataUsed = closure.signature().contains(topData);
+            int position = from;
+            for (Closure.Placed placed : closure.axioms().subList(from, to)) {
+                Json.Raw code = encoder.encode(translator.translate(placed.axiom(), position++));
+                boolean unguarded = placed.axiom() instanceof SWRLRule
+                        || placed.axiom() instanceof OWLDatatypeDefinitionAxiom
+                        || topDataUsed && placed.axiom().containsEntityInSignature(topData);
+                rows.add(List.of(placed.document(), renderer.render(placed.axiom()), code, unguarded,
+                        placed.axiom() instanceof SWRLRule));
+            }
+            return List.of(encoder.takeDescriptions(), rows);
+        });
+    }
+
+    /** Writes the first document as RDF/XML, for the semantics that read graphs. */
+    public String saveAsRdf(String path) throws Exception {
+        return reply(() -> {
+            closure.finish();
+            RDFXMLDocumentFormat format = new RDFXMLDocumentFormat();
+            format.setAddMissingTypes(false);
+            try (Writer file = Files.newBufferedWriter(Path.of(path))) {
+                new RDFXMLRenderer(closure.documents().get(0).ontology(), new PrintWriter(file), format).render();
+            }
+            return true;
+        });
+    }
+
+    public Reasoning reasoning() {
+        return new Reasoning(this);
+    }
+
+    String reply(Callable<Object> work) throws Exception {
+        return Reply.of(name, work);
+    }
+}

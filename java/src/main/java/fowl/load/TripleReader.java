@@ -1,0 +1,64 @@
+package fowl.load;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
+import org.semanticweb.owlapi.model.*;
+import org.semanticweb.owlapi.rdf.rdfxml.parser.OWLRDFConsumer;
+
+/** Feeds canonical N-Triples, as Python writes them for Turtle and JSON-LD, to the RDF-to-OWL mapping. */
+final class TripleReader {
+    private final Map<String, IRI> nodes = new HashMap<>();
+
+    OWLDocumentFormat read(BufferedReader lines, OWLOntology ontology, OWLOntologyLoaderConfiguration configuration)
+            throws IOException {
+        TurtleDocumentFormat format = new TurtleDocumentFormat();
+        OWLRDFConsumer consumer = new OWLRDFConsumer(ontology, configuration);
+        consumer.setOntologyFormat(format);
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            int subjectEnd = line.startsWith("<") ? line.indexOf("> ") + 1 : line.indexOf(' ');
+            int predicateEnd = line.indexOf("> ", subjectEnd) + 1;
+            IRI subject = node(line.substring(0, subjectEnd));
+            IRI predicate = node(line.substring(subjectEnd + 1, predicateEnd));
+            String object = line.substring(predicateEnd + 1, line.length() - " .".length());
+            if (object.startsWith("\"")) {
+                int close = object.lastIndexOf('"');
+                String suffix = object.substring(close + 1);
+                consumer.statementWithLiteralValue(subject, predicate, unescape(object.substring(1, close)),
+                        suffix.startsWith("@") ? suffix.substring(1) : null,
+                        suffix.startsWith("^^") ? node(suffix.substring(2)) : null);
+            } else {
+                consumer.statementWithResourceValue(subject, predicate, node(object));
+            }
+        }
+        consumer.endModel();
+        return format;
+    }
+
+    private IRI node(String text) {
+        return nodes.computeIfAbsent(text, key -> key.startsWith("<")
+                ? IRI.create(key.substring(1, key.length() - 1))
+                : IRI.create(NodeID.nextAnonymousIRI()));
+    }
+
+    private static String unescape(String text) {
+        if (text.indexOf('\\') < 0) {
+            return text;
+        }
+        StringBuilder plain = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c != '\\') {
+                plain.append(c);
+            } else if (text.charAt(++i) == 'u') {
+                plain.append((char) Integer.parseInt(text, i + 1, i + 5, 16));
+                i += 4;
+            } else {
+                plain.append("\t\b\n\r\f\"'\\".charAt("tbnrf\"'\\".indexOf(text.charAt(i))));
+            }
+        }
+        return plain.toString();
+    }
+}

@@ -1,0 +1,81 @@
+package fowl.reason;
+
+import fowl.load.ExactDataFactory;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.semanticweb.owlapi.model.*;
+import org.semanticweb.owlapi.modularity.locality.SyntacticLocalityEvaluator;
+
+/**
+ * Bottom-locality modules. Every axiom outside a module is true when the classes and properties
+ * outside the module's signature are empty, so a model of the module extends to one of the whole.
+ */
+public final class Modules {
+    private final List<OWLAxiom> axioms;
+    private final Map<OWLEntity, List<Integer>> mentions = new HashMap<>();
+    /** The module of the empty signature, which all others contain. */
+    private final BitSet base = new BitSet();
+    private final Set<OWLEntity> baseSignature = new HashSet<>();
+
+    public Modules(List<OWLAxiom> axioms) {
+        this.axioms = axioms;
+        OWLDataFactory factory = ExactDataFactory.INSTANCE;
+        // The evaluator would take the top properties for empty like any other.
+        baseSignature.addAll(List.of(factory.getOWLTopObjectProperty(), factory.getOWLTopDataProperty()));
+        Deque<OWLEntity> fresh = new ArrayDeque<>();
+        for (int i = 0; i < axioms.size(); i++) {
+            int index = i;
+            axioms.get(i).unsortedSignature()
+                    .filter(entity -> !entity.isOWLNamedIndividual() && !entity.isOWLDatatype())
+                    .forEach(entity -> mentions.computeIfAbsent(entity, unused -> new ArrayList<>()).add(index));
+        }
+        for (int i = 0; i < axioms.size(); i++) {
+            if (!isLocal(axioms.get(i), baseSignature)) {
+                include(i, base, baseSignature, fresh);
+            }
+        }
+        close(base, baseSignature, fresh);
+    }
+
+    /** The positions of the module's axioms. */
+    public BitSet extract(Collection<OWLEntity> seeds) {
+        BitSet module = (BitSet) base.clone();
+        Set<OWLEntity> signature = new HashSet<>(baseSignature);
+        Deque<OWLEntity> fresh = new ArrayDeque<>();
+        seeds.stream().filter(signature::add).forEach(fresh::add);
+        close(module, signature, fresh);
+        return module;
+    }
+
+    private void close(BitSet module, Set<OWLEntity> signature, Deque<OWLEntity> fresh) {
+        while (!fresh.isEmpty()) {
+            for (int i : mentions.getOrDefault(fresh.pop(), List.of())) {
+                if (!module.get(i) && !isLocal(axioms.get(i), signature)) {
+                    include(i, module, signature, fresh);
+                }
+            }
+        }
+    }
+
+    private void include(int i, BitSet module, Set<OWLEntity> signature, Deque<OWLEntity> fresh) {
+        module.set(i);
+        axioms.get(i).unsortedSignature().filter(mentions::containsKey).filter(signature::add).forEach(fresh::add);
+    }
+
+    private static boolean isLocal(OWLAxiom axiom, Set<OWLEntity> signature) {
+        // Locality is a theorem about SROIQ's TBox and RBox; whatever else there is stays in every module.
+        if (axiom instanceof OWLIndividualAxiom || axiom instanceof SWRLRule || axiom instanceof OWLHasKeyAxiom
+                || axiom instanceof OWLDatatypeDefinitionAxiom) {
+            return false;
+        }
+        return SyntacticLocalityEvaluator.BOTTOM.isLocal(axiom, signature);
+    }
+}

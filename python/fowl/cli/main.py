@@ -1,0 +1,259 @@
+"""The commands. Each calls one function of the API, and renders what it returns."""
+
+import gc
+import os
+import signal
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NoReturn
+
+import click
+
+import fowl
+from fowl.cli import options
+from fowl.cli.terminal import EXIT_CODES, Terminal
+from fowl.errors import FowlError, InputError
+from fowl.options import Progress
+
+if TYPE_CHECKING:
+    from fowl.tasks.results import Check, Conflict
+
+_terminal = Terminal()
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(fowl.__version__, prog_name="fowl")
+def commands() -> None:
+    """Use OWL ontologies with first-order logic. SOURCE is a path or an IRI.
+
+    Exit status: 0 consistent, entailed or no conflict found; 1 inconsistent, incoherent or not
+    entailed; 2 bad input; 3 unknown.
+    """
+
+
+def _keywords(given: dict[str, Any]) -> dict[str, Any]:
+    """The API's options. Java starts here, so that it is ready once Python has imported the rest."""
+    if given["semantics"] == "direct":
+        from fowl.owl import jvm
+
+        jvm.shared()
+    keywords = {name: value for name, value in given.items() if name not in ("as_json", "no_cache")}
+    return keywords | {"cache": not given.get("no_cache"), "progress": _terminal.progress}
+
+
+def _finish(result: Any, as_json: bool, lines: Callable[[Any], Iterable[str]]) -> NoReturn:
+    _terminal.warn(result.warnings)
+    if as_json:
+        _terminal.print_json(result.to_json())
+    else:
+        from fowl.cli import rendering
+
+        _terminal.say(list(lines(rendering)))
+    sys.exit(EXIT_CODES[result.verdict])
+
+
+def _spare_inputs(output: str | None, inputs: Iterable[str | None]) -> None:
+    if output and Path(output).is_file():
+        for given in inputs:
+            if given and os.path.isfile(given) and Path(output).samefile(given):  # noqa: PTH113
+                raise InputError(output, "this is also an input", "Write to another file.")
+
+
+@commands.command()
+@click.argument("source")
+@click.option("-o", "--output", metavar="FILE", help="Write here, not to standard output.")
+@click.option("--format", "syntax", type=click.Choice(["tptp", "clif", "smtlib"]), default="tptp")
+@options.loading
+@options.as_json
+def translate(source: str, output: str | None, syntax: str, **given: Any) -> None:
+    """Write the ontology as a first-order theory."""
+    _spare_inputs(output, [source, *(given["axioms"] or ())])
+    keywords = _keywords(given)
+    theory = fowl.translate(source, **keywords)
+    text = None
+    if output and output != "-":
+        theory.write(output, syntax)
+    elif given["as_json"]:
+        text = theory.text(syntax)
+    else:
+        _terminal.silence_if(sys.stdout.isatty())
+        sys.stdout.writelines(theory.lines(syntax))
+    _terminal.warn(theory.warnings)
+    _terminal.warn(theory.caveats, "caveat")
+    if given["as_json"]:
+        found = {"format": syntax, "output": output, "text": text}
+        _terminal.print_json(found | {"caveats": theory.caveats, "warnings": theory.warnings})
+
+
+@commands.command()
+@click.argument("source")
+@click.option("--classes", is_flag=True, help="Also ask whether each class can have an instance.")
+@options.report
+@options.loading
+@options.proving
+def check(source: str, report: str | None, **given: Any) -> None:
+    """Is the ontology consistent?"""
+    write_report = _reporter(report, source)
+    keywords = _keywords(given)
+    result = fowl.check(source, **keywords)
+    write_report(result)
+    _finish(result, given["as_json"], lambda show: show.check(result, []))
+
+
+@commands.command()
+@click.argument("source")
+@click.argument("conjectures")
+@options.closed_world
+@click.option("--steps", is_flag=True, help="Show the prover's proof and its SZS status.")
+@options.loading
+@options.proving
+def prove(source: str, conjectures: str, **given: Any) -> None:
+    """Answer each conjecture of a TPTP or CLIF file."""
+    keywords = _keywords(given)
+    result = fowl.prove(source, conjectures, **keywords)
+    _finish(result, given["as_json"], lambda show: show.proofs(result))
+
+
+@commands.command()
+@click.argument("premise")
+@click.argument("conclusion")
+@options.loading
+@options.proving
+def entails(premise: str, conclusion: str, **given: Any) -> None:
+    """Does one ontology follow from another?"""
+    keywords = _keywords(given)
+    result = fowl.entails(premise, conclusion, **keywords)
+    _finish(result, given["as_json"], lambda show: show.entailment(result))
+
+
+@commands.command()
+@click.argument("source")
+@click.option("--upper", required=True, metavar="bfo|FILE", help="BFO 2020, or a CLIF or TPTP file.")
+@click.option("--upper-dir", metavar="DIR", help="A folder with BFO's .cl files; else downloaded.")
+@click.option("--bridge", metavar="FILE", help="Links OWL names to the upper ontology's symbols.")
+@click.option("--show-bridge", is_flag=True, help="List the bridge's lemmas in explanations too.")
+@options.report
+@options.loading
+@options.proving
+def validate(source: str, report: str | None, **given: Any) -> None:
+    """Find conflicts with an upper ontology's first-order axioms."""
+    write_report = _reporter(report, source)
+    shown: list[Conflict] = []
+
+    def progress(news: Progress) -> None:
+        if news.finding:
+            from fowl.cli import rendering
+
+            shown.append(news.finding)
+            lines = rendering.conflict(news.finding, {each.iri: each.label for each in shown})
+            _terminal.say([*lines, ""], err=given["as_json"])
+        else:
+            _terminal.progress(news)
+
+    keywords = _keywords(given) | {"progress": progress}
+    result = fowl.validate(source, **keywords)
+    write_report(result)
+    _finish(result, given["as_json"], lambda show: show.check(result, shown))
+
+
+def _reporter(path: str | None, source: str) -> Callable[["Check"], None]:
+    if path is None:
+        return lambda result: None
+    if not path.lower().endswith((".html", ".md")) or not Path(path).parent.is_dir():
+        mend = "Name a file that ends in .html or .md, in a folder that exists."
+        raise InputError(path, "a report cannot be written there", mend)
+    _spare_inputs(path, [source])
+    from fowl.reports.writing import write_report
+
+    return lambda result: write_report(result, source, path)
+
+
+@commands.command()
+@click.argument("source")
+@click.option("-o", "--output", metavar="FILE", help="Write the result as OWL functional syntax.")
+@click.option("--instances", is_flag=True, help="Also find each individual's classes.")
+@options.loading
+@options.proving
+def classify(source: str, output: str | None, **given: Any) -> None:
+    """The inferred class hierarchy."""
+    _spare_inputs(output, [source, *(given["axioms"] or ())])
+    keywords = _keywords(given)
+    result = fowl.classify(source, **keywords)
+    if output:
+        from fowl.reports.hierarchy import write_hierarchy
+
+        write_hierarchy(result, output)
+    _finish(result, given["as_json"], lambda show: show.hierarchy(result, with_tree=not output))
+
+
+@commands.command()
+@click.argument("source")
+@click.argument("question", metavar="QUERY")
+@click.option("--format", "form", type=click.Choice(["table", "csv", "json"]), default="table")
+@options.closed_world
+@options.loading
+@options.proving
+def query(source: str, question: str, form: str, **given: Any) -> None:
+    """The bindings that answer a SPARQL pattern or a TPTP question: a file, or the text itself."""
+    keywords = _keywords(given)
+    from fowl.cli.bindings import RowPrinter
+
+    as_json = given["as_json"] or form == "json"
+    printer = RowPrinter(_terminal, "json" if as_json else form)
+    result = fowl.query(source, question, **keywords | {"progress": printer.progress})
+    _finish(result, as_json, lambda _: printer.ending(result))
+
+
+@commands.command()
+@options.as_json
+def provers(as_json: bool) -> None:
+    """The provers and the Java found, with versions."""
+    found = fowl.find_provers()
+    if as_json:
+        _terminal.print_json({"provers": [vars(each) for each in found]})
+    else:
+        _terminal.say([f"{p.name:8} {p.version or 'not found':10} {p.path or ''}".rstrip() for p in found])
+
+
+@commands.command()
+@click.option("--port", type=click.IntRange(0, 65535), default=8765, help="0 picks a free one.")
+@click.option("--upper-dir", metavar="DIR", help="A folder with BFO's .cl files; else downloaded.")
+@click.option("--offline", is_flag=True, help="Never download BFO's axioms.")
+def serve(port: int, upper_dir: str | None, offline: bool) -> None:
+    """A local web page and JSON API."""
+    from importlib.util import find_spec
+
+    if not find_spec("flask"):
+        raise InputError("serve", "Flask is not installed", "Install fowl with the extra [web].")
+    from fowl.web.server import run
+
+    run(port, upper_dir, offline)
+
+
+def main() -> None:
+    # Formulas form no cycles, so the collector would walk millions of them and free nothing.
+    gc.set_threshold(200_000, 50, 100)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        commands.main(prog_name="fowl", standalone_mode=False)
+    except click.ClickException as problem:
+        problem.show()
+        sys.exit(2)
+    except (FowlError, OSError) as problem:
+        _terminal.warn([str(problem)], "error")
+        sys.exit(2)
+    except click.Abort:
+        _terminal.say(["interrupted"], err=True)
+        sys.exit(130)
+    except Exception:
+        # Python's own status for a crash is 1, which here would read as a verdict.
+        _terminal.clear()
+        sys.excepthook(*sys.exc_info())
+        _terminal.warn(["this is a fault in fowl, and no verdict"], "error")
+        sys.exit(70)
+    finally:
+        _terminal.clear()

@@ -1,0 +1,133 @@
+"""Results as lines of text."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from fowl.cli.terminal import coloured
+from fowl.formats.text import one_line
+from fowl.logic.sentences import Origin
+from fowl.reports.wording import CLOSED_WORLD, NOT_FALSE, heading_of, minimality
+from fowl.tasks.results import Answer, Check, Classification, Conflict, Entailment, Proofs
+
+_MOST_LISTED = 10
+
+
+def _explanation(origins: list[Origin], minimal: bool | None, indent: str) -> Iterator[str]:
+    if origins:
+        yield f"{indent}Because ({minimality(minimal)}):"
+    for origin in origins:
+        source = f"   ({origin.source})" if origin.source else ""
+        yield one_line(f"{indent}  - {origin.axiom}{source}")
+
+
+def _details(answer: Answer, indent: str) -> Iterator[str]:
+    yield from _explanation(answer.explanation, answer.minimal, indent)
+    if answer.counterexample:
+        yield f"{indent}The axioms allow a world where:"
+        yield from (one_line(f"{indent}  - {line}") for line in answer.counterexample)
+    word = "Reason" if answer.verdict == "unknown" else "Caveat"
+    yield from (one_line(f"{indent}{word}: {caveat}") for caveat in answer.caveats)
+    if answer.steps:
+        yield f"{indent}Proof ({answer.szs}, by {answer.prover}):"
+        yield from (one_line(f"{indent}  {step}") for step in answer.steps)
+
+
+def _verdict(answer: Answer) -> str:
+    by = f"   ({answer.prover}, {answer.seconds:.2f} s)" if answer.prover else ""
+    return coloured(answer.verdict) + by
+
+
+def conflict(found: Conflict, labels: dict[str | None, str]) -> list[str]:
+    return [one_line(heading_of(found, labels)), *_explanation(found.explanation, found.minimal, "  ")]
+
+
+def check(result: Check, already_shown: list[Conflict]) -> Iterator[str]:
+    labels = {each.iri: each.label for each in result.unsatisfiable}
+    for found in result.contradictions + result.unsatisfiable:
+        if not any(found is shown for shown in already_shown):
+            yield from [*conflict(found, labels), ""]
+    yield _verdict(result) if not result.summary else coloured(result.verdict)
+    shown = Answer(verdict=result.verdict, caveats=result.caveats) if result.contradictions else result
+    yield from _details(shown, "")
+    yield from map(one_line, result.summary)
+
+
+def proofs(result: Proofs) -> Iterator[str]:
+    if result.closed_world:
+        yield CLOSED_WORLD
+    for answer in result.results:
+        reply = {"entailed": "yes, ", "not-entailed": "no, "}.get(answer.verdict, "")
+        yield f"{one_line(answer.name)}: {reply * result.closed_world}{_verdict(answer)}"
+        yield from _details(answer, "  ")
+    if result.verdict == "not-entailed" and not result.closed_world:
+        yield NOT_FALSE
+
+
+def entailment(result: Entailment) -> Iterator[str]:
+    yield _verdict(result)
+    failing = [answer for answer in result.results if answer.verdict != "entailed"]
+    for answer in failing:
+        lead = "Does not follow" if answer.verdict == "not-entailed" else "Undecided"
+        yield one_line(f"{lead}: {answer.name}")
+        yield from _details(Answer(verdict=answer.verdict, counterexample=answer.counterexample), "  ")
+    if failing:
+        yield f"{len(result.results) - len(failing)} of {len(result.results)} parts of the conclusion follow."
+    yield from _details(
+        Answer(
+            verdict=result.verdict,
+            caveats=result.caveats,
+            explanation=result.explanation,
+            minimal=result.minimal,
+        ),
+        "",
+    )
+    if result.verdict == "not-entailed":
+        yield NOT_FALSE
+
+
+def hierarchy(result: Classification, with_tree: bool) -> Iterator[str]:
+    if result.verdict == "inconsistent":
+        yield f"{coloured(result.verdict)}: every class is empty. Run check to see why."
+        return
+    yield from map(one_line, _tree(result) if with_tree else ())
+    label = result.labels
+    for one, kinds in result.types.items():
+        yield one_line(f"{label[one]} is: {', '.join(sorted(label[kind] for kind in kinds)) or 'Thing'}")
+    for kind, members in result.members.items():
+        if members:
+            yield one_line(f"{label[kind]} has: {', '.join(sorted(label[one] for one in members))}")
+    if result.unsatisfiable:
+        names = ", ".join(each.label for each in result.unsatisfiable)
+        yield one_line(f"Can have no instance (check --classes says why): {names}")
+    pairs = [f"{label[a]} below {label.get(b, 'Nothing')}" for a, b in result.undecided]
+    pairs += [f"{label[a]} in {label[b]}" for a, b in result.undecided_types]
+    if pairs:
+        more = "; ... (--json lists all)" * (len(pairs) > _MOST_LISTED)
+        yield one_line(f"Undecided ({len(pairs)}): {'; '.join(pairs[:_MOST_LISTED])}{more}")
+    yield from (one_line(f"Reason: {caveat}") for caveat in result.caveats)
+
+
+def _tree(result: Classification) -> Iterator[str]:
+    label, direct = result.labels, set(result.direct)
+    marks = dict.fromkeys(result.inferred, " (inferred)")
+    marks |= dict.fromkeys(result.beyond_owl, " (inferred, only with first-order axioms or rules)")
+    equivalents, children = defaultdict(list), defaultdict(list)
+    for child, parent in result.direct:
+        (equivalents if (parent, child) in direct else children)[parent].append(child)
+    hidden = {each.iri for each in result.unsatisfiable} | result.types.keys() - result.members.keys()
+    hidden |= {child for below in children.values() for child in below}
+    shown: set[str] = set()
+
+    def branch(classes: list[str], parent: str, depth: int) -> Iterator[str]:
+        for each in sorted(classes, key=label.__getitem__):
+            if any(other < each for other in equivalents[each]):
+                continue
+            same = "".join(f" = {label[e]}{marks.get((each, e), '')}" for e in equivalents[each])
+            repeated = " (see above)" * bool(each in shown and children[each])
+            yield f"{'  ' * depth}{label[each]}{marks.get((each, parent), '')}{same}{repeated}"
+            if each not in shown:
+                shown.add(each)
+                yield from branch(children[each], each, depth + 1)
+
+    yield "Thing"
+    yield from branch([each for each in label if each not in hidden], "", 1)

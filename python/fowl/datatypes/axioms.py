@@ -1,0 +1,192 @@
+"""States what is true of the literals and data ranges of one problem, under either semantics."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from itertools import combinations
+
+from gavel.logic.logic import Constant
+
+from fowl.datatypes.ranges import Range
+from fowl.datatypes.regions import Membership, Size, TooIntricateError, regions
+from fowl.datatypes.values import Literal, Value
+from fowl.logic.formulas import (
+    Formula,
+    Term,
+    X,
+    all_of,
+    any_of,
+    atom,
+    distinct,
+    equal,
+    forall,
+    iff,
+    implies,
+    negate,
+    to_plain,
+)
+from fowl.logic.sentences import Background
+from fowl.logic.symbols import Kind, Symbol, Symbols
+
+Predicate = Callable[[Term], Formula]
+
+_MOST_LISTED = 16
+_MOST_PAIRWISE = 12
+_PLENTY = 2**24
+"""More values than any one object can be made to need, short of rules and first-order axioms."""
+
+
+@dataclass(frozen=True)
+class Denotation:
+    """The detail of a literal's symbol: its first spelling, and its value if it has a known one."""
+
+    literal: Literal
+    value: Value | None
+
+
+def literal_symbol(symbols: Symbols, literal: Literal, value: Value | None) -> Symbol:
+    label = str(literal)
+    wish = "literal " + label.replace('"', "")
+    return symbols.add(value or literal, wish, Kind.LITERAL, 0, Denotation(literal, value), label)
+
+
+@dataclass
+class Region:
+    holds: Predicate
+    size: Size
+    members: list[Term] = field(default_factory=list)
+
+
+class DataTheory:
+    """Every range is a union of disjoint regions, and every literal lies in one region."""
+
+    def __init__(self, symbols: Symbols, is_literal: Predicate, out: Background) -> None:
+        self._symbols, self._is_literal, self._out = symbols, is_literal, out
+        self._count = 0
+        self.regions: list[Region] = []
+        self.finite_sets: list[tuple[Predicate, Size]] = []
+        """The ranges and regions that are finite."""
+
+    def state(
+        self,
+        ranges: Sequence[tuple[Predicate, Range]],
+        literals: Sequence[Symbol],
+        witnesses: int = 0,
+        local: bool = False,
+    ) -> None:
+        """
+        :param witnesses: how many values of each region to name, where no axiom would call for any
+        :param local: whether values are only ever compared through the object that has them
+        """
+        families = defaultdict(list)
+        for holds, each in ranges:
+            families[each.family].append((holds, each))
+        values = defaultdict(list)
+        for symbol in literals:
+            values[symbol.detail.value.family].append(symbol)
+        others = []
+        for family in sorted(families.keys() | values.keys()):
+            others += self._split(families[family], values[family])
+        if others:
+            rest = self._helper() if self.regions else self._is_literal
+            self.regions.append(Region(rest, float("inf"), others))
+        for region in self.regions:
+            self._populate(region, witnesses, local)
+        self._separate([region.holds for region in self.regions])
+        members = [member for region in self.regions for member in region.members]
+        if len(members) > 1:
+            self._add(distinct(members, self._function), "Different values differ.")
+
+    def _split(self, ranges: list[tuple[Predicate, Range]], literals: list[Symbol]) -> list[Term]:
+        """Makes one family's regions, and returns the literals that lie in none."""
+        try:
+            sizes = regions([each for _, each in ranges]) if ranges else {}
+        except TooIntricateError:
+            self._out.caveats.append(
+                "the string patterns and lengths are too intricate to compare with each other, "
+                "so they were applied to the literals only"
+            )
+            return self._test_literals(ranges, literals)
+        found: dict[Membership, Region] = {}
+        for number, (holds, _) in enumerate(ranges):
+            inside = [membership for membership in sizes if number in membership]
+            if len(inside) == 1 and inside[0] not in found:
+                found[inside[0]] = Region(holds, sizes[inside[0]])
+        for membership, size in sizes.items():
+            if membership not in found:
+                found[membership] = Region(self._helper(), size)
+        for number, (holds, _) in enumerate(ranges):
+            within = [found[membership] for membership in sizes if number in membership]
+            if [region.holds for region in within] != [holds]:
+                union = any_of(region.holds(X) for region in within)
+                self._add(forall([X], iff(holds(X), union)), "The regions of a data range.")
+                self.finite_sets.append((holds, sum(region.size for region in within)))
+        self.regions += [found[membership] for membership in sizes]
+        outside = Region(self._is_literal, 0)
+        for symbol in literals:
+            where = frozenset(i for i, (_, r) in enumerate(ranges) if symbol.detail.value in r)
+            found.get(where, outside).members.append(Constant(symbol.name))
+        return outside.members
+
+    def _test_literals(
+        self, ranges: list[tuple[Predicate, Range]], literals: list[Symbol]
+    ) -> list[Term]:
+        family = Region(self._helper(), float("inf"))
+        self.regions.append(family)
+        family.members = [Constant(symbol.name) for symbol in literals]
+        for holds, each in ranges:
+            facts = [
+                holds(term) if symbol.detail.value in each else negate(holds(term))
+                for symbol, term in zip(literals, family.members, strict=True)
+            ]
+            within = forall([X], implies(holds(X), family.holds(X)))
+            self._add(all_of([within, *facts]), "The literals in a data range.")
+        return []
+
+    def _populate(self, region: Region, witnesses: int, local: bool) -> None:
+        unnamed = region.size - len(region.members)
+        listed = unnamed <= _MOST_LISTED
+        for _ in range(int(unnamed if listed else min(unnamed, witnesses))):
+            region.members.append(Constant(self._numbered("value", Kind.FUNCTION, 0)))
+        if region.holds is not self._is_literal:
+            typed = forall([X], implies(region.holds(X), self._is_literal(X)))
+            self._add(typed, "A data range holds data values.")
+        for member in region.members:
+            self._add(region.holds(member), "Where a value lies.")
+        self.finite_sets.append((region.holds, region.size))
+        if listed:
+            options = any_of(equal(X, member) for member in region.members)
+            self._add(forall([X], implies(region.holds(X), options)), "All values of a region.")
+        elif unnamed < (_PLENTY if local else float("inf")):
+            reason = f"a data range has only {region.size:,} values, too many to list"
+            too_many = ["at least", region.size + 1, 0, to_plain(region.holds(X), ["X"])]
+            self._out.conditions.append((reason, ["not", too_many]))
+
+    def _separate(self, sets: list[Predicate]) -> None:
+        if len(sets) <= _MOST_PAIRWISE:
+            rungs = [negate(all_of([one(X), other(X)])) for one, other in combinations(sets, 2)]
+        else:
+            rungs, earlier = [], sets[0](X)
+            for holds in sets[1:]:
+                so_far = self._helper()(X)
+                rungs.append(negate(all_of([earlier, holds(X)])))
+                rungs.append(implies(any_of([earlier, holds(X)]), so_far))
+                earlier = so_far
+        if rungs:
+            self._add(forall([X], all_of(rungs)), "Regions of values are disjoint.")
+
+    def _numbered(self, stem: str, kind: Kind, arity: int) -> str:
+        """Helpers are private to one problem, so every problem can use the same few."""
+        self._count += 1
+        name = f"fowl:{stem}{self._count}"
+        return self._symbols.add(("data", name), name, kind, arity).name
+
+    def _helper(self) -> Predicate:
+        name = self._numbered("region", Kind.HELPER, 1)
+        return lambda term: atom(name, term)
+
+    def _function(self, stem: str) -> str:
+        return self._numbered("value_" + stem, Kind.FUNCTION, 1)
+
+    def _add(self, formula: Formula, text: str) -> None:
+        self._out.state(f"data_{len(self._out.sentences)}", formula, text)

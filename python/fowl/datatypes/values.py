@@ -1,0 +1,239 @@
+"""The OWL 2 datatype map: from lexical forms to values (Structural Specification, section 4)."""
+
+import base64
+import math
+import re
+import struct
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from fowl.datatypes import regex
+from fowl.logic.namespaces import reserved_name
+
+
+class Value(NamedTuple):
+    """Two literals denote the same thing exactly when their values are equal.
+
+    number: a Fraction.   float, double: the place among all such numbers, None for NaN.
+    text: (string, language tag).   time: (seconds, time zone in minutes or None).
+    boolean, uri, hex, base64, xml: the obvious thing.
+    """
+
+    family: str
+    data: Any
+
+
+@dataclass(frozen=True)
+class Literal:
+    lexical: str
+    datatype: str
+    language: str = ""
+
+    def __str__(self) -> str:
+        name = reserved_name(self.datatype) or f"<{self.datatype}>"
+        if self.language or name == "xsd:string":
+            return f'"{self.lexical}"' + (self.language and "@" + self.language)
+        return f'"{self.lexical}"^^{name}'
+
+
+INTEGER_BOUNDS: dict[str, tuple[int | None, int | None]] = {
+    "xsd:integer": (None, None),
+    "xsd:nonNegativeInteger": (0, None),
+    "xsd:positiveInteger": (1, None),
+    "xsd:nonPositiveInteger": (None, 0),
+    "xsd:negativeInteger": (None, -1),
+    **{
+        name: bounds
+        for word, bits in (("Long", 64), ("Int", 32), ("Short", 16), ("Byte", 8))
+        for name, bounds in (
+            (f"xsd:{word.lower()}", (-(2 ** (bits - 1)), 2 ** (bits - 1) - 1)),
+            (f"xsd:unsigned{word}", (0, 2**bits - 1)),
+        )
+    },
+}
+LANGUAGE_TAG = "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*"
+STRING_PATTERNS = {
+    "xsd:normalizedString": r"[^\t\n\r]*",
+    "xsd:token": r"(\S+( \S+)*)?",
+    "xsd:language": LANGUAGE_TAG,
+    "xsd:NMTOKEN": r"\c+",
+    "xsd:Name": r"\i\c*",
+    "xsd:NCName": r"[\i-[:]][\c-[:]]*",
+}
+FAMILIES = {
+    **dict.fromkeys(["owl:real", "owl:rational", "xsd:decimal", *INTEGER_BOUNDS], "number"),
+    **dict.fromkeys(["rdf:PlainLiteral", "rdf:langString", "xsd:string", *STRING_PATTERNS], "text"),
+    **dict.fromkeys(["xsd:dateTime", "xsd:dateTimeStamp"], "time"),
+    "xsd:float": "float",
+    "xsd:double": "double",
+    "xsd:boolean": "boolean",
+    "xsd:anyURI": "uri",
+    "xsd:hexBinary": "hex",
+    "xsd:base64Binary": "base64",
+    "rdf:XMLLiteral": "xml",
+}
+"""The recognised datatypes. Values of different families differ."""
+
+INFINITY = {"float": 0x7F800000, "double": 0x7FF0000000000000}
+"""The place of INF. Zero is at 0, negative zero at -1, and -INF at -1 - this."""
+
+_DECIMAL = r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)"
+_DATE_TIME = re.compile(
+    r"(-?(?:[1-9][0-9]{3,}|0[0-9]{3}))-([0-9]{2})-([0-9]{2})"
+    r"T([01][0-9]|2[0-3]|24(?=:00:00(?:\.0+)?(?![.0-9]))):([0-5][0-9]):([0-5][0-9](?:\.[0-9]+)?)"
+    r"(Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?"
+)
+_NOT_XML = re.compile("[\x00\ud800-\udfff\ufffe\uffff]")
+_DAYS_IN_400_YEARS = 146_097
+
+
+def is_recognised(datatype: str) -> bool:
+    return reserved_name(datatype) in FAMILIES
+
+
+def value_of(literal: Literal, trim: bool = False) -> Value | None:
+    """None for an ill-typed literal. With `trim`, spaces around a number or date are allowed."""
+    name = reserved_name(literal.datatype) or ""
+    family = "text" if literal.language else FAMILIES[name]
+    lexical = literal.lexical
+    if trim and family not in ("text", "xml", "uri"):
+        lexical = lexical.strip(" \t\r\n")
+    try:
+        if family == "text":
+            return Value(family, _text(lexical, name, literal.language))
+        return Value(family, _READERS[family](lexical, name))
+    except (ValueError, SyntaxError):  # ElementTree's ParseError is a SyntaxError
+        return None
+
+
+def _match(pattern: str | re.Pattern[str], lexical: str) -> re.Match[str]:
+    if found := re.fullmatch(pattern, lexical):
+        return found
+    raise ValueError(lexical)
+
+
+def _require(condition: object) -> None:
+    if not condition:
+        raise ValueError
+
+
+def _exact(decimal: str) -> Fraction:
+    from decimal import Decimal  # int() and Fraction() refuse more than 4,300 digits
+
+    return Fraction(Decimal(decimal))
+
+
+def _number(lexical: str, name: str) -> Fraction:
+    _require(name != "owl:real")  # it has no lexical forms
+    if name == "owl:rational":
+        found = _match(r"([+-]?[0-9]+)/(0*[1-9][0-9]*)", lexical)
+        return _exact(found[1]) / _exact(found[2])
+    number = _exact(_match(_DECIMAL if name == "xsd:decimal" else r"[+-]?[0-9]+", lexical)[0])
+    least, most = INTEGER_BOUNDS.get(name, (None, None))
+    _require((least is None or least <= number) and (most is None or number <= most))
+    return number
+
+
+def _floating(lexical: str, name: str) -> int | None:
+    if lexical == "NaN":
+        return None
+    _match(rf"{_DECIMAL}(?:[eE][+-]?[0-9]+)?|[+-]?INF", lexical)
+    magnitude = abs(float(lexical))
+    exact = abs(_exact(lexical)) if 0 < magnitude < math.inf else magnitude
+    place = nearest_place(FAMILIES[name], exact)
+    return -1 - place if lexical.startswith("-") else place
+
+
+def nearest_place(family: str, number: Fraction | float) -> int:
+    """The place of the nearest float or double, ties to even."""
+    if number < 0:
+        return -1 - nearest_place(family, -number)
+    digits, lowest = (24, -149) if family == "float" else (53, -1074)
+    if number == math.inf:
+        return INFINITY[family]
+    exact = Fraction(number)
+    if not exact:
+        return 0
+    power = exact.numerator.bit_length() - exact.denominator.bit_length()
+    power -= exact < Fraction(2) ** power
+    unit = max(power - digits + 1, lowest)
+    place = ((unit - lowest) << (digits - 1)) + round(exact / Fraction(2) ** unit)
+    return min(place, INFINITY[family])
+
+
+def as_written(value: Value) -> Fraction | float:
+    """A number of any family as its shortest decimal, so that 0.1 is the same in each."""
+    if value.family == "number":
+        return Fraction(value.data)
+    if value.data is None:
+        return math.nan
+    place = value.data if value.data >= 0 else -1 - value.data
+    sign = 1 if value.data >= 0 else -1
+    if place == INFINITY[value.family]:
+        return sign * math.inf
+    packed, unpacked = (">I", ">f") if value.family == "float" else (">Q", ">d")
+    (number,) = struct.unpack(unpacked, struct.pack(packed, place))
+    spellings = (Fraction(f"{number:.{digits}e}") for digits in range(17))
+    return sign * next(s for s in spellings if nearest_place(value.family, s) == place)
+
+
+def _text(lexical: str, name: str, language: str) -> tuple[str, str]:
+    if name == "rdf:PlainLiteral" and not language:
+        lexical, at, language = lexical.rpartition("@")
+        _require(at)
+    _require(not _NOT_XML.search(lexical))
+    if language:
+        _match(LANGUAGE_TAG, language)
+    else:
+        _require(name != "rdf:langString")
+    if name in STRING_PATTERNS:
+        _require(regex.matches(regex.parse(STRING_PATTERNS[name]), map(ord, lexical)))
+    return lexical, language.lower()
+
+
+def _time(lexical: str, name: str) -> tuple[Fraction, int | None]:
+    year, month, day, hour, minute, second, zone = _match(_DATE_TIME, lexical).groups()
+    _require(zone or name == "xsd:dateTime")
+    cycles, year_in_cycle = divmod(int(year), 400)
+    days = date(400 + year_in_cycle, int(month), int(day)).toordinal()
+    days += cycles * _DAYS_IN_400_YEARS
+    offset = None if not zone else 0
+    if zone and zone != "Z":
+        offset = int(zone[0] + "1") * (60 * int(zone[1:3]) + int(zone[4:]))
+    minutes = (days * 24 + int(hour)) * 60 + int(minute) - (offset or 0)
+    return 60 * minutes + _exact(second), offset
+
+
+def _base64(lexical: str, _: str) -> bytes:
+    _require(lexical == lexical.strip() and "  " not in lexical)
+    compact = lexical.replace(" ", "")
+    octets = base64.b64decode(compact, validate=True)
+    _require(base64.b64encode(octets).decode() == compact)
+    return octets
+
+
+def _xml(lexical: str, _: str) -> str:
+    from xml.etree.ElementTree import canonicalize
+
+    return canonicalize(f"<value>{lexical}</value>", with_comments=True)
+
+
+def _uri(lexical: str, _: str) -> str:
+    _require(not _NOT_XML.search(lexical))
+    return lexical
+
+
+_READERS: dict[str, Callable[[str, str], Any]] = {
+    "number": _number,
+    "float": _floating,
+    "double": _floating,
+    "time": _time,
+    "boolean": lambda lexical, _: _match("true|false|1|0", lexical)[0] in ("true", "1"),
+    "hex": lambda lexical, _: bytes.fromhex(_match("(?:[0-9a-fA-F]{2})*", lexical)[0]),
+    "base64": _base64,
+    "uri": _uri,
+    "xml": _xml,
+}

@@ -1,0 +1,108 @@
+"""An ontology document, ready for a parser."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+from tempfile import mkstemp
+from typing import Any
+
+from fowl.documents import syntax as syntaxes
+from fowl.documents.text import Decoder
+from fowl.errors import InputError
+from fowl.logic.namespaces import OWL, RDF
+
+RDF_SYNTAXES = ("rdfxml", "turtle", "jsonld")
+
+_IRI = r"\s*<([^>]*)>"
+_HEADERS = {
+    "functional": rf"(?m)(?:^|\))\s*Ontology\s*\({_IRI}(?:{_IRI})?",
+    "manchester": rf"(?m)^\s*Ontology:{_IRI}(?:{_IRI})?",
+    "owlxml": r"""\b(?:ontology|version)IRI\s*=\s*["']([^"']*)["']()""",
+    "obo": r"(?m)^ontology:\s*(\S+)()",
+}
+
+
+@dataclass(frozen=True)
+class Found:
+    """A file, by the name that the user knows it under."""
+
+    path: Path
+    name: str
+    base: str
+    is_local: bool = True
+
+
+@dataclass
+class Document:
+    found: Found
+    syntax: str
+    path: Path
+    """Plain UTF-8, under an ASCII name, which Java can open in any locale."""
+    head: str
+    prefixes: dict[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def prepare(cls, found: Found, scratch: Path) -> "Document":
+        decoder, path = Decoder(found.path, found.name), found.path.absolute()
+        pieces = iter(decoder)
+        head = next(pieces)
+        syntax = syntaxes.recognise(head, found.name)
+        if decoder.verbatim and str(path).isascii():
+            for _ in pieces:  # finds bad bytes, with their line
+                pass
+        else:
+            handle, name = mkstemp(dir=scratch)
+            path = Path(name)
+            with open(handle, "w", encoding="utf-8", newline="") as copy:  # noqa: PTH123
+                copy.write(head)
+                copy.writelines(pieces)
+        if syntax is None:
+            known = ", ".join(syntaxes.TITLES.values())
+            line = head[: len(head) - len(head.lstrip())].count("\n") + 1
+            cause = f"this is in no ontology syntax: it begins {head.lstrip()[:30]!r}"
+            raise InputError(found.name, cause, f"Give a file in one of: {known}.", line)
+        if syntax.endswith("xml"):
+            syntaxes.vet_entities(head, Decoder(path, found.name), found.name)
+        return cls(found, syntax, path, head)
+
+    def refusal(self, cause: str, line: int | None) -> InputError:
+        mend = f"Mend the {syntaxes.TITLES[self.syntax]} there, or export the file again."
+        return InputError(self.found.name, cause, mend, line)
+
+    def quads(self) -> Iterator[Any]:
+        """The statements of a document in one of RDF_SYNTAXES."""
+        from pyoxigraph import RdfFormat, parse
+
+        formats = RdfFormat.RDF_XML, RdfFormat.TURTLE, RdfFormat.JSON_LD
+        chosen = formats[RDF_SYNTAXES.index(self.syntax)]
+        try:
+            parser = parse(path=self.path, format=chosen, base_iri=self.found.base, lenient=True)
+            yield from parser
+        except SyntaxError as problem:
+            cause = re.sub(r"^Parser error .*?: ", "", problem.msg)
+            if "LoadDocumentCallback" in cause:
+                cause = "its @context is in another document, which is never fetched"
+            raise self.refusal(cause, problem.lineno) from problem
+        self.prefixes = {prefix + ":": iri for prefix, iri in parser.prefixes.items()}
+
+    def ontology_iris(self) -> set[str]:
+        """The ontology IRI and version IRI, found without loading the ontology."""
+        if self.syntax in RDF_SYNTAXES:
+            iris = set()
+            for quad in islice(self.quads(), 500_000):
+                predicate, value = quad.predicate.value, getattr(quad.object, "value", "")
+                if (predicate, value) == (RDF + "type", OWL + "Ontology"):
+                    iris.add(quad.subject.value)
+                elif predicate == OWL + "versionIRI":
+                    iris.add(value)
+                elif predicate == OWL + "imports":
+                    iris.discard(value)
+            return iris
+        pattern = _HEADERS.get(self.syntax, "(?!)")
+        iris = {iri for found in re.findall(pattern, self.head) for iri in found if iri}
+        if self.syntax == "obo":
+            stem = "http://purl.obolibrary.org/obo/"
+            iris |= {f"{stem}{name}.{ending}" for name in iris for ending in ("owl", "obo")}
+        return iris

@@ -1,0 +1,199 @@
+"""Finds the file behind a path, an IRI or an import."""
+
+import os
+import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from urllib.parse import unquote, urlsplit
+
+from fowl import limits
+from fowl.documents import syntax
+from fowl.documents.catalog import Catalog
+from fowl.documents.document import Document, Found
+from fowl.documents.download import DownloadError, cached, download
+from fowl.documents.text import Decoder
+from fowl.errors import InputError
+from fowl.options import Location, Options
+
+Identify = Callable[[Found], Iterable[str]]
+"""Gives the IRIs by which a file may be imported."""
+
+_WEB = re.compile(r"https?://", re.IGNORECASE)
+
+
+class _MissingError(Exception):
+    pass
+
+
+class Locator:
+    """Tries the catalog, sibling files, the download cache, and the network, in that order."""
+
+    def __init__(self, options: Options, scratch: Path) -> None:
+        self.caveats: list[str] = []
+        self.scratch = scratch
+        self._options = options
+        self._root = Path(options.confine_to).resolve() if options.confine_to else None
+        self._given = [Catalog(Path(options.catalog))] if options.catalog else []
+        self._catalogs: dict[Path, Catalog] = {}
+        self._identities: dict[Path, set[str]] = {}
+
+    @classmethod
+    @contextmanager
+    def open(cls, options: Options) -> Iterator["Locator"]:
+        with TemporaryDirectory(prefix="fowl-") as scratch:
+            yield cls(options, Path(scratch))
+
+    def source(self, location: Location) -> Found:
+        text = os.fspath(location)
+        try:
+            if isinstance(location, str) and re.match(r"(?i)https?://|file:", text):
+                mapped = next(filter(None, (c.lookup(text) for c in self._given)), text)
+                return self._at_address(mapped, trusted=True, refresh=True)
+            return self._local(Path(text), text)
+        except _MissingError as missing:
+            raise InputError(text, str(missing), "Check the path or address.") from missing
+
+    def relative(self, name: str, referrer: Found) -> Found | None:
+        """A file that another names by its path."""
+        try:
+            return self._local(referrer.path.parent / name) if referrer.is_local else None
+        except _MissingError:
+            return None
+
+    def closure(
+        self, roots: list[Found], load: Callable[[Document], tuple[list[str], list[str]]]
+    ) -> None:
+        """Calls `load` once for each document. It returns the document's IRIs and its imports."""
+        known: set[str] = set()
+        loaded: set[Path] = set()
+        waiting: list[tuple[str, list[Found]]] = []
+
+        def take(found: Found, root: Found) -> None:
+            if found.path.resolve() in loaded:
+                return
+            loaded.add(found.path.resolve())
+            if len(loaded) > limits.DOCUMENTS:
+                cause = f"imports more than the limit of {limits.DOCUMENTS} documents"
+                raise InputError(root.name, cause, "Merge some of them.")
+            iris, imports = load(Document.prepare(found, self.scratch))
+            known.update([found.base, *iris])
+            waiting.extend((iri, [root, found]) for iri in imports)
+
+        for root in roots:
+            take(root, root)
+        for iri, importers in waiting:
+            if iri not in known and (found := self.imported(iri, importers, self._iris)):
+                take(found, importers[0])
+            known.add(iri)
+
+    def imported(self, iri: str, importers: list[Found], identify: Identify) -> Found | None:
+        """None where the import is missing and may be skipped. The direct importer comes last."""
+        folders = list(dict.fromkeys(each.path.parent for each in importers if each.is_local))
+        importer = importers[-1]
+        try:
+            for catalog in self._catalogs_for(folders):
+                if address := catalog.lookup(iri):
+                    return self._at_address(address, trusted=True)
+            for folder in reversed(folders):
+                if sibling := self._sibling(iri, folder, identify):
+                    return sibling
+            return self._at_address(iri, trusted=importer.is_local)
+        except _MissingError as missing:
+            cause = f"the import {iri} was not found ({missing})"
+            if self._options.skip_missing_imports:
+                self.caveats.append(f"{importer.name}: {cause}, and was skipped")
+                return None
+            mend = (
+                "Put its file beside this one, map it in catalog-v001.xml or with --catalog, "
+                "or go on without it with --skip-missing-imports."
+            )
+            raise InputError(importer.name, cause, mend) from missing
+
+    def _catalogs_for(self, folders: list[Path]) -> Iterator[Catalog]:
+        yield from self._given
+        paths = [_path_of(address) for c in self._given for address in c.following]
+        paths += [folder / "catalog-v001.xml" for folder in folders]
+        for path in paths:
+            if path.is_file() and self._allows(path):
+                if path not in self._catalogs:
+                    self._catalogs[path] = Catalog(path)
+                yield self._catalogs[path]
+                further = map(_path_of, self._catalogs[path].following)
+                paths += [other for other in further if other not in paths]
+
+    def _sibling(self, iri: str, folder: Path, identify: Identify) -> Found | None:
+        files = [path for path in sorted(folder.glob("[!.]*")) if path.is_file()]
+        namesakes = [path for path in files if path.name == unquote(iri).rpartition("/")[2]]
+        for candidates in (namesakes, files):
+            matches = [path for path in candidates if iri in self._identity(path, identify)]
+            if len({path.read_bytes() for path in matches}) > 1:
+                cause = f"several files here are {iri}: {', '.join(p.name for p in matches)}"
+                raise InputError(str(folder), cause, "Choose one in catalog-v001.xml.")
+            if matches:
+                return self._local(matches[0])
+        return None
+
+    def _identity(self, path: Path, identify: Identify) -> set[str]:
+        if path not in self._identities:
+            try:
+                self._identities[path] = set(identify(self._local(path)))
+            except (InputError, _MissingError):
+                self._identities[path] = set()  # a folder holds all sorts of files
+        return self._identities[path]
+
+    def _iris(self, found: Found) -> Iterable[str]:
+        if not syntax.recognise(next(iter(Decoder(found.path, found.name))), found.name):
+            return ()
+        return Document.prepare(found, self.scratch).ontology_iris()
+
+    def _at_address(self, address: str, trusted: bool, refresh: bool = False) -> Found:
+        if address.lower().startswith("file:"):
+            if not trusted:
+                raise _MissingError("a downloaded document may not import local files")
+            return self._local(_path_of(address))
+        if not _WEB.match(address) or self._root:
+            raise _MissingError("no catalog names it, and no file beside this one has that IRI")
+        path = cached(address)
+        if self._options.offline and not path.is_file():
+            raise _MissingError("it is in no catalog, sibling file or cache, and --offline is set")
+        if not self._options.offline and (refresh or not path.is_file()):
+            self._options.report(f"Downloading {address}")
+            try:
+                download(address, lambda file: _vet(file, address))
+            except DownloadError as problem:
+                raise _MissingError(f"the download failed: {problem}") from problem
+        return Found(path, address, address, is_local=False)
+
+    def _local(self, path: Path, name: str | None = None) -> Found:
+        if not self._allows(path):
+            raise _MissingError("it lies outside the files that were given")
+        if path.is_dir():
+            raise _MissingError("this is a folder, not a file")
+        if not path.exists():
+            raise _MissingError("no such file" if name else f"there is no file {path}")
+        if self._root:
+            name = str(path.resolve().relative_to(self._root))
+        return Found(path, name or _shortest(path), path.absolute().as_uri())
+
+    def _allows(self, path: Path) -> bool:
+        return self._root is None or path.resolve().is_relative_to(self._root)
+
+
+def _vet(file: Path, address: str) -> None:
+    try:
+        if syntax.recognise(next(iter(Decoder(file, address))), address) == syntax.EMPTY:
+            raise DownloadError("the answer is empty")
+    except InputError as problem:
+        raise DownloadError(problem.cause) from problem
+
+
+def _path_of(address: str) -> Path:
+    path = unquote(urlsplit(address).path)
+    return Path(path[1:] if os.name == "nt" and re.match(r"/\w:", path) else path)
+
+
+def _shortest(path: Path) -> str:
+    plain = Path(os.path.normpath(path.absolute()))
+    return str(plain.relative_to(Path.cwd()) if plain.is_relative_to(Path.cwd()) else plain)

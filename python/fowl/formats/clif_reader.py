@@ -1,0 +1,272 @@
+"""Reads the first-order part of the Common Logic Interchange Format (ISO/IEC 24707)."""
+
+import re
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from gavel.logic.logic import (
+    Constant,
+    DefinedConstant,
+    DistinctObject,
+    FunctorExpression,
+    Variable,
+)
+from lark import Lark, Transformer, UnexpectedInput
+
+from fowl import limits
+from fowl.errors import InputError
+from fowl.formats.tptp_reader import too_deep
+from fowl.logic import formulas as f
+from fowl.logic.statements import Statement
+
+_GRAMMAR = r"""
+    start: _item*
+    _item: group | NAME | ENCLOSED | STRING
+    group: OPEN _item* CLOSE
+    OPEN: "("
+    CLOSE: ")"
+    NAME: /(?!\/[\/*])[^\s()'"]+/
+    ENCLOSED: /"([^"\\]|\\[\s\S])*"/
+    STRING: /'([^'\\]|\\[\s\S])*'/
+    %ignore /\s+|\/\/[^\n]*|\/\*[\s\S]*?\*\//
+"""
+_KEYWORD = re.compile(r"cl[:-](\w+)")
+_IDENTIFIER = re.compile(r"\[([\w.-]+)\]\s*\Z|\A(?:Axiom|Identifier):\s*(\S+)\Z")
+_LOGICAL = ("and", "or", "not", "if", "iff", "forall", "exists", "=")
+Scope = dict[str, Any]
+
+
+class Group(list[Any]):
+    """What stands between a pair of brackets."""
+
+    line: int
+    span: slice
+
+
+class _Grouper(Transformer):  # type: ignore[misc]
+    start = list
+
+    def group(self, children: list[Any]) -> Group:
+        group = Group(children[1:-1])
+        group.line, group.span = children[0].line, slice(children[0].start_pos, children[-1].end_pos)
+        return group
+
+
+@cache
+def _parser() -> Any:
+    return Lark(_GRAMMAR, parser="lalr", lexer="standard", transformer=_Grouper())
+
+
+@dataclass
+class Text:
+    statements: list[Statement] = field(default_factory=list)
+    titles: list[str] = field(default_factory=list)
+    imports: list[str] = field(default_factory=list)
+
+
+def read(text: str, file: str) -> Text:
+    reader = _Reader(text, file)
+    try:
+        reader.phrases(_groups(text, reader.warnings), None)
+    except UnexpectedInput as problem:
+        raise _syntax_error(problem, text, file) from problem
+    except RecursionError as problem:
+        raise too_deep(file) from problem
+    return reader.found
+
+
+def _groups(text: str, warnings: list[str]) -> list[Any]:
+    try:
+        return list(_parser().parse(text))
+    except UnexpectedInput as problem:
+        # Published files have (cl-text name) closed at once, and again at the end.
+        rest, closed_early = text[problem.pos_in_stream :], r"\(cl[:-]text\s+[^\s()]+\s*\)"
+        if rest.strip() != ")" or not re.search(closed_early, text):
+            raise
+        warnings.append(f"the last bracket, on line {problem.line}, closes nothing")
+        return list(_parser().parse(text[: problem.pos_in_stream]))
+
+
+def _syntax_error(problem: Any, text: str, file: str) -> InputError:
+    token = getattr(problem, "token", None)
+    if token is None:
+        return InputError(file, "a quotation or comment is not closed", "Close it.", problem.line)
+    if token.type == "CLOSE":
+        return InputError(file, "this bracket closes nothing", "Remove it.", token.line)
+    opened = []
+    for each in _parser().lex(text):
+        if each.type == "OPEN":
+            opened.append(each.line)
+        elif each.type == "CLOSE":
+            opened.pop()
+    return InputError(file, "a bracket opened here is never closed", "Add a ')'.", opened[-1])
+
+
+def _spelling(token: Any) -> str:
+    return str(token) if token.type == "NAME" else re.sub(r"\\([\\'\"])", r"\1", token[1:-1])
+
+
+def _head(node: Any) -> str:
+    """The bare word that a group begins with."""
+    is_word = isinstance(node, Group) and node and getattr(node[0], "type", "") == "NAME"
+    return str(node[0]) if is_word else ""
+
+
+def _keyword(node: Any) -> str:
+    found = _KEYWORD.fullmatch(_head(node))
+    return found[1] if found else ""
+
+
+class _Reader:
+    def __init__(self, text: str, file: str) -> None:
+        self.found = Text()
+        self._text, self._file = text, file
+        self._comments: list[str] = []
+        self._variables: set[str] = set()
+        self.warnings: list[str] = []
+
+    def phrases(self, nodes: list[Any], domain: str | None) -> None:
+        for node in nodes:
+            keyword = _keyword(node)
+            if keyword == "comment":
+                self._commented(node, domain)
+            elif keyword in ("text", "ttl", "module", "restrict"):
+                self._named_text(keyword, node[1:], domain)
+            elif keyword == "imports":
+                self.found.imports += map(self._name, node[1:])
+                self._comments = []
+            elif keyword not in ("outdiscourse", "indiscourse", "excludes"):
+                self._statement(node, domain)
+
+    def _commented(self, node: Group, domain: str | None) -> None:
+        if len(node) < 2:
+            raise self._refusal(node, "this comment has no text", "Add one in quotes.")
+        self._comments.append(" ".join(self._name(node[1]).split()))
+        if len(node) > 2:
+            self._comments = self._comments[-1:]
+            self.phrases(node[2:], domain)
+
+    def _named_text(self, keyword: str, nodes: list[Any], domain: str | None) -> None:
+        self._comments = []
+        if nodes and not isinstance(nodes[0], Group):
+            name, nodes = self._name(nodes[0]), nodes[1:]
+            # A module limits its quantifiers to what its name holds of. Most files use it as a
+            # mere title, and say nothing of that name.
+            is_predicate = re.search(rf'\(\s*"?{re.escape(name)}["\s]', self._text)
+            if keyword == "restrict" or (keyword == "module" and is_predicate):
+                domain = name
+            self.found.titles.append(name)
+        self.phrases(nodes, domain)
+
+    def _statement(self, node: Any, domain: str | None) -> None:
+        self._variables = set()
+        formula = self._sentence(node, {"": domain})
+        if f.depth(formula) > 3 * limits.NESTING:
+            raise too_deep(self._file, node.line)
+        marks = [found for text in self._comments if (found := _IDENTIFIER.search(text))]
+        name = (marks[-1][1] or marks[-1][2]) if marks else ""
+        comment = self._comments[-1] if self._comments else ""
+        if name and name not in comment:
+            comment += f" [{name}]"
+        source = " ".join(self._text[node.span].split())
+        self.found.statements.append(
+            Statement(formula, self._file, node.line, source, name, "axiom", comment, False, self.warnings)
+        )
+        self._comments, self.warnings = [], []
+
+    def _sentence(self, node: Any, scope: Scope) -> Any:
+        if not isinstance(node, Group) or not node:
+            raise self._refusal(node, f"{node or '()'} is not a sentence", "Write (name ...).")
+        head = _head(node)
+        if _keyword(node) == "comment":
+            return self._sentence(self._operands(node, 2)[1], scope)
+        if head in ("forall", "exists"):
+            return self._quantified(node, scope)
+        if head == "=":
+            return f.equal(*[self._term(part, scope) for part in self._operands(node, 2)])
+        if head not in _LOGICAL:
+            if _keyword(node):
+                self.warnings.append(f"{head} is no CLIF keyword, so it is read as a predicate")
+            return f.atom(self._operator(node, scope), *[self._term(t, scope) for t in node[1:]])
+        if head in ("and", "or"):
+            operands = [self._sentence(part, scope) for part in node[1:]]
+            return f.all_of(operands) if head == "and" else f.any_of(operands)
+        operands = [self._sentence(p, scope) for p in self._operands(node, 1 + (head != "not"))]
+        if head == "not":
+            return f.negate(*operands)
+        return f.implies(*operands) if head == "if" else f.iff(*operands)
+
+    def _quantified(self, node: Group, scope: Scope) -> Any:
+        common = self._name(node.pop(1)) if len(node) == 4 else None  # (forall Guard (x) ...)
+        bindings, body = self._operands(node, 2)
+        if not isinstance(bindings, Group):
+            raise self._refusal(node, "the variables are not in brackets", "Write (forall (x) ...).")
+        scope, variables, guards = dict(scope), [], []
+        for binding in bindings:
+            guard = None
+            if isinstance(binding, Group):
+                guard = self._operator(Group(self._operands(binding, 1)), scope, binding)
+                binding = binding[0]
+            variable = scope[self._name(binding)] = self._variable(self._name(binding))
+            variables.append(variable)
+            guards += [f.atom(name, variable) for name in (scope[""], common, guard) if name]
+        inner = self._sentence(body, scope)
+        if node[0] == "exists":
+            return f.exists(variables, f.all_of([*guards, inner]))
+        return f.forall(variables, f.implies(f.all_of(guards), inner) if guards else inner)
+
+    def _variable(self, name: str) -> Any:
+        symbol = re.sub(r"[^A-Za-z0-9_]", "", name)
+        symbol = symbol[0].upper() + symbol[1:] if symbol[:1].isalpha() else "V" + symbol
+        unique = symbol if symbol not in self._variables else f"{symbol}_{len(self._variables)}"
+        while unique in self._variables:
+            unique += "_"
+        self._variables.add(unique)
+        return Variable(unique)
+
+    def _term(self, node: Any, scope: Scope) -> Any:
+        if isinstance(node, Group):
+            if _keyword(node) == "comment":
+                return self._term(self._operands(node, 2)[1], scope)
+            if _head(node) in _LOGICAL or _head(node) == "that" or not node:
+                cause = "a sentence used as a term is beyond first-order logic"
+                raise self._refusal(node, cause, "Check the brackets.")
+            name, terms = self._operator(node, scope), [self._term(t, scope) for t in node[1:]]
+            return FunctorExpression(name, terms) if terms else Constant(name)
+        name = self._name(node)
+        if node.type == "STRING":
+            string = DistinctObject(name)
+            string.may_be_name = True
+            return string
+        if name and name in scope:
+            return scope[name]
+        is_number = node.type == "NAME" and re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", name)
+        return DefinedConstant(name) if is_number else Constant(name)
+
+    def _operator(self, node: Group, scope: Scope, place: Any = None) -> str:
+        if isinstance(node[0], Group):
+            cause = "a term used as a predicate or function is beyond first-order logic"
+            raise self._refusal(place or node, cause, "Check for a doubled bracket.")
+        name = self._name(node[0])
+        if name in scope:
+            cause = f"the quantified predicate or function '{name}' is beyond first-order logic"
+            raise self._refusal(place or node, cause, "State it for each predicate that you mean.")
+        return name
+
+    def _name(self, node: Any) -> str:
+        if isinstance(node, Group):
+            raise self._refusal(node, "a name is expected here", "Check the brackets.")
+        if node.type == "NAME" and node.startswith("..."):
+            cause = f"the sequence marker {node} is beyond first-order logic"
+            raise self._refusal(node, cause, "State the axiom for each length that you need.")
+        return _spelling(node)
+
+    def _operands(self, node: Group, count: int) -> list[Any]:
+        if len(node) != count + 1:
+            cause = f"({_head(node)} ...) takes {count}, not {len(node) - 1}, operands"
+            raise self._refusal(node, cause, "Check the brackets.")
+        return node[1:]
+
+    def _refusal(self, node: Any, cause: str, mend: str) -> InputError:
+        return InputError(self._file, cause, mend, node.line)

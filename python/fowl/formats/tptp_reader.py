@@ -1,0 +1,222 @@
+"""Reads TPTP's FOF and CNF."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from gavel.logic.logic import (
+    Constant,
+    DefinedConstant,
+    DistinctObject,
+    FunctorExpression,
+    Variable,
+)
+from lark import Lark, Token, Transformer, UnexpectedInput
+
+from fowl import limits
+from fowl.errors import InputError
+from fowl.logic import formulas as f
+from fowl.logic.statements import Statement
+
+_GRAMMAR = r"""
+    file: (annotated | include)*
+    bare: formula "."?
+    annotated: WORD "(" name "," WORD "," formula ("," general)* ")" END
+    include: WORD "(" QUOTED ("," "[" [name ("," name)*] "]")? ")" END
+    ?name: WORD | QUOTED | NUMBER
+    ?formula: unit | unit CONNECTIVE unit -> binary
+        | unit ("&" unit)+ -> conjunction | unit ("|" unit)+ -> disjunction
+    ?unit: "(" formula ")" | "~" unit -> negation
+        | QUANTIFIER "[" VARIABLE ("," VARIABLE)* "]" ":" unit -> quantified
+        | term -> atom | term EQUALITY term -> equation
+    term: (WORD | QUOTED | DOLLAR) ("(" term ("," term)* ")")? | VARIABLE | NUMBER | STRING
+    general: (WORD | QUOTED | DOLLAR | VARIABLE | NUMBER | STRING | CONNECTIVE | EQUALITY
+        | QUANTIFIER | ":" | "~" | "&" | "|" | "(" generals ")" | "[" generals? "]")+
+    generals: general ("," general)*
+
+    END: "."
+    CONNECTIVE.2: "<=>" | "<~>" | "=>" | "<=" | "~|" | "~&"
+    EQUALITY: "!=" | "="
+    QUANTIFIER: /!(?!=)|\?/
+    WORD: /[a-z][A-Za-z0-9_]*/
+    DOLLAR: /\$+[a-z][A-Za-z0-9_]*/
+    VARIABLE: /[A-Z][A-Za-z0-9_]*/
+    QUOTED: /'([^'\\\n]|\\.)+'/
+    STRING: /"([^"\\\n]|\\.)*"/
+    NUMBER: /[+-]?[0-9]+(\/[0-9]+|(\.[0-9]+)?([eE][+-]?[0-9]{1,4})?)/
+    %ignore /\s+|%[^\n]*|\/\*[\s\S]*?\*\//
+"""
+_AXIOM_ROLES = "axiom hypothesis definition assumption lemma theorem corollary plain".split()
+_CONNECTIVES = {
+    "=>": f.implies,
+    "<=>": f.iff,
+    "<=": lambda left, right: f.implies(right, left),
+    "<~>": lambda left, right: f.negate(f.iff(left, right)),
+    "~|": lambda left, right: f.negate(f.any_of([left, right])),
+    "~&": lambda left, right: f.negate(f.all_of([left, right])),
+}
+
+
+@dataclass
+class Include:
+    path: str
+    names: list[str] | None
+    line: int
+
+
+class _MalformedError(Exception):
+    def __init__(self, cause: str, mend: str, token: Any) -> None:
+        self.cause, self.mend, self.line = cause, mend, token.line
+
+
+def _unquote(token: str) -> str:
+    return re.sub(r"\\(.)", r"\1", token[1:-1]) if token[0] in "'\"" else str(token)
+
+
+class _Builder(Transformer):  # type: ignore[misc]
+    """A term stays a list of its token and arguments until its use is known."""
+
+    term = file = annotated = list
+    conjunction, disjunction = staticmethod(f.all_of), staticmethod(f.any_of)
+
+    def bare(self, children: list[Any]) -> Any:
+        return children[0]
+
+    def include(self, children: list[Any]) -> Include:
+        keyword, path, *names, _ = children
+        if keyword != "include":
+            raise _MalformedError("a role and a formula are missing", "Add them.", keyword)
+        return Include(_unquote(path), [_unquote(n) for n in names if n] or None, keyword.line)
+
+    def binary(self, children: list[Any]) -> Any:
+        return _CONNECTIVES[children[1]](children[0], children[2])  # type: ignore[operator]
+
+    def negation(self, children: list[Any]) -> Any:
+        return f.negate(children[0])
+
+    def quantified(self, children: list[Any]) -> Any:
+        variables = [Variable(str(name)) for name in dict.fromkeys(children[1:-1])]
+        return (f.forall if children[0] == "!" else f.exists)(variables, children[-1])
+
+    def equation(self, children: list[Any]) -> Any:
+        relation = f.equal if children[1] == "=" else f.unequal
+        return relation(_term(children[0]), _term(children[2]))
+
+    def atom(self, children: list[Any]) -> Any:
+        head, *arguments = children[0]
+        terms = [_term(argument) for argument in arguments]
+        if head in ("$true", "$false") and not terms:
+            return f.TRUE if head == "$true" else f.FALSE
+        if head == "$distinct":
+            return f.pairwise_unequal(terms)
+        if head.type not in ("WORD", "QUOTED"):
+            raise _unsupported(head, "a formula")
+        return f.atom(_unquote(head), *terms)
+
+
+def _term(node: list[Any]) -> Any:
+    head, *arguments = node
+    if head.type == "DOLLAR":
+        raise _unsupported(head, "a term")
+    if arguments:
+        return FunctorExpression(_unquote(head), [_term(argument) for argument in arguments])
+    kinds = {"VARIABLE": Variable, "NUMBER": DefinedConstant, "STRING": DistinctObject}
+    return kinds.get(head.type, Constant)(_unquote(head))
+
+
+def _unsupported(token: Any, place: str) -> _MalformedError:
+    if token.type == "DOLLAR":
+        return _MalformedError(f"{token} is not first-order logic", "Use plain symbols.", token)
+    mend = "Put a name that begins with a capital in single quotes."
+    return _MalformedError(f"{token} cannot stand as {place}", mend, token)
+
+
+@cache
+def _parser() -> Any:
+    return Lark(_GRAMMAR, parser="lalr", start=["file", "bare"], transformer=_Builder())
+
+
+def is_annotated(text: str) -> bool:
+    """Whether the text begins as a TPTP file does, unlike a bare formula or CLIF."""
+    skipped = r"(?:\s+|%[^\n]*|/\*[\s\S]*?\*/)*+"
+    return bool(re.match(skipped + r"((fof|cnf|tff|thf|tcf|include)\s*\(|\Z)", text))
+
+
+def read(text: str, file: str) -> list[Statement | Include]:
+    """The text is a TPTP file, or one bare formula."""
+    if typed := re.search(r"(?m)^\s*(tff|thf|tcf)\s*\(", text):
+        cause = f"{typed[1]} is typed, and only fof and cnf are read"
+        line = text.count("\n", 0, typed.end()) + 1
+        raise InputError(file, cause, "Write the formula as fof.", line)
+    try:
+        if not is_annotated(text):
+            bare = Statement(_parser().parse(text, start="bare"), file, None, text.strip())
+            return [_closed(bare, "fof")]
+        entries = _parser().parse(text, start="file")
+        found = [e if isinstance(e, Include) else _statement(e, text, file) for e in entries]
+    except _MalformedError as problem:
+        raise InputError(file, problem.cause, problem.mend, problem.line) from problem
+    except UnexpectedInput as problem:
+        raise _syntax_error(problem, text, file) from problem
+    except RecursionError as problem:
+        raise too_deep(file) from problem
+    return _with_one_negated_conjecture(found)
+
+
+def too_deep(file: str, line: int | None = None) -> InputError:
+    cause = f"a formula is nested more than {limits.NESTING:,} levels deep"
+    return InputError(file, cause, "Give inner parts of it a name.", line)
+
+
+def _statement(entry: list[Any], text: str, file: str) -> Statement:
+    language, name, role, formula, *_, end = entry
+    if language not in ("fof", "cnf"):
+        raise _MalformedError(f"{language}(...) is not TPTP", "Write fof or cnf.", language)
+    if role not in (*_AXIOM_ROLES, "conjecture", "question", "negated_conjecture"):
+        raise _MalformedError(f"the role {role} is unknown", "Write axiom or conjecture.", role)
+    source = " ".join(re.sub(r"(?m)^\s*%.*", "", text[_start(language) : _start(end) + 1]).split())
+    kind = "axiom" if role in _AXIOM_ROLES else str(role)
+    statement = Statement(formula, file, language.line, source, _unquote(name), kind, has_role=True)
+    return _closed(statement, language)
+
+
+def _start(token: Any) -> int:
+    return int(token.start_pos)
+
+
+def _closed(statement: Statement, language: str) -> Statement:
+    if f.depth(statement.formula) > 3 * limits.NESTING:
+        raise too_deep(statement.file, statement.line)
+    free = f.free_variables(statement.formula)
+    if free and language == "fof":
+        cause = f"no quantifier binds {', '.join(free)}"
+        if statement.role != "axiom":
+            raise statement.refusal(cause, "Add one, or put a name in single quotes.")
+        statement.warnings.append(f"{cause}; read as 'for all'. Is a quantifier missing?")
+    statement.formula = f.forall([Variable(name) for name in free], statement.formula)
+    return statement
+
+
+def _with_one_negated_conjecture(found: list[Any]) -> list[Statement | Include]:
+    """The negated conjectures of a file together deny one conjecture."""
+    denials = [e for e in found if getattr(e, "role", "") == "negated_conjecture"]
+    if denials:
+        denials[0].formula = f.negate(f.all_of([denial.formula for denial in denials]))
+        denials[0].text = " ".join(denial.text for denial in denials)
+        denials[0].role = "conjecture"
+    return [e for e in found if getattr(e, "role", "") != "negated_conjecture"]
+
+
+def _syntax_error(problem: Any, text: str, file: str) -> InputError:
+    token = getattr(problem, "token", None)
+    mend = "Check the brackets, the commas and the closing full stop."
+    if isinstance(token, Token) and token.type == "$END":
+        return InputError(file, "the text ends in mid-formula", mend, text.rstrip().count("\n") + 1)
+    seen = str(token) if token is not None else text[problem.pos_in_stream]
+    before = text[: problem.pos_in_stream]
+    if seen == "(" and re.search(r"\b[A-Z]\w*\Z", before):
+        mend = "A name that begins with a capital is a variable: put it in single quotes."
+    elif seen in ("&", "|", *_CONNECTIVES):
+        mend = "TPTP wants brackets wherever different connectives meet."
+    return InputError(file, f"unexpected {seen!r} in TPTP", mend, problem.line)

@@ -1,0 +1,23 @@
+"""The limits on input, all far above what real ontologies need."""
+
+import sys
+
+DOCUMENT_BYTES = 2_000_000_000
+"""The size of one document, once unpacked."""
+
+COMPRESSION_RATIO = 250
+"""How much a gzip file may grow once past SUSPECT_BYTES. Ontologies grow 10 to 50 times."""
+
+SUSPECT_BYTES = 50_000_000
+"""What unpacking, or XML entities, may add to a document without question."""
+
+NESTING = 1_000
+"""The depth of a class expression or a formula."""
+
+DOCUMENTS = 5_000
+"""The documents of one imports closure."""
+
+
+def allow_deep_formulas() -> None:
+    """Formulas are walked recursively, with several frames to a level."""
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), 20 * NESTING))

@@ -1,0 +1,197 @@
+"""Resolves the names in a user's formulas. Similarity only ever suggests; it never binds."""
+
+import difflib
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import Any, Protocol
+
+from gavel.logic.logic import (
+    Constant,
+    DefinedConstant,
+    DistinctObject,
+    FunctorExpression,
+    PredicateExpression,
+)
+
+from fowl.logic.formulas import Formula, Term, atom, parts, rebuilt, symbol_of
+from fowl.logic.namespaces import local_name, reserved_name
+from fowl.logic.statements import Statement
+from fowl.logic.symbols import ARITIES, TERMS, Kind, Symbol, Symbols
+
+_OBO = "http://purl.obolibrary.org/obo/"
+_LIKE_A_VARIABLE = re.compile(r"\?\w+|[a-zA-Z][0-9']?")
+
+
+class Vocabulary(Protocol):
+    """What a theory tells the binder."""
+
+    symbols: Symbols
+    warnings: list[str]
+
+    def built_in(self, name: str, arity: int) -> Symbol | None:
+        """A symbol that exists whether or not the ontology mentions it."""
+
+    def value_symbol(self, text: str, is_number: bool) -> Symbol: ...
+
+    def apply(self, resource: Symbol, arguments: Sequence[Term]) -> Formula | None:
+        """The meaning of a term used as a predicate, where it has one."""
+
+
+def fowl_spelling(iri: str) -> str:
+    return re.sub(r"[^A-Za-z0-9_]", "_", iri[:1].lower() + iri[1:])
+
+
+def _gist(name: str) -> str:
+    return re.sub(r"[\W_]", "", name.lower())
+
+
+class Binder:
+    """Symbols that the user introduces are kept by scope: an upper ontology has its own."""
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self._vocabulary = vocabulary
+        self._symbols = vocabulary.symbols
+        self._spellings: dict[str, list[Symbol]] = defaultdict(list)
+        self._gists: dict[str, str] = {}
+        self._indexed: set[Symbol] = set()
+        self._seen = 0
+
+    def bind(self, statement: Statement, scope: str = "", may_introduce: bool = True) -> Formula:
+        """The scope is "" for the user, "upper" for an upper ontology, or "bridge" for both."""
+        self._vocabulary.warnings += [f"{statement.place}: {w}" for w in statement.warnings]
+
+        def visit(node: Any) -> Any:
+            kind = type(node)
+            if kind is DefinedConstant or kind is DistinctObject:
+                return Constant(self._value(node, scope).name)
+            inside = [visit(part) for part in parts(node)]
+            name = symbol_of(node)
+            if name is None:
+                return rebuilt(node, inside)
+            use = _Use(name, len(inside), kind is not PredicateExpression, statement)
+            symbol = self._existing(use, scope) or self._introduce(use, scope, may_introduce)
+            if use.fits(symbol):
+                if use.is_term and inside:
+                    return FunctorExpression(symbol.name, inside)
+                return Constant(symbol.name) if use.is_term else atom(symbol.name, *inside)
+            applied = None if use.is_term else self._vocabulary.apply(symbol, inside)
+            if applied is None:
+                raise use.clash(symbol)
+            return applied
+
+        return visit(statement.formula)
+
+    def candidates(self, name: str) -> list[Symbol]:
+        """The ontology's symbols that answer to a name."""
+        if exact := self._with_iri(name):
+            return exact
+        self._index()
+        found = list(self._spellings.get(name, ()))
+        prefix, colon, rest = name.partition(":")
+        if colon and prefix + colon in self._symbols.prefixes:
+            found += self._with_iri(self._symbols.prefixes[prefix + colon] + rest)
+        elif colon:
+            found += self._with_iri(f"{_OBO}{prefix}_{rest}")
+        return list(dict.fromkeys(found))
+
+    def _with_iri(self, iri: str) -> list[Symbol]:
+        return [symbol for kind in ARITIES if (symbol := self._symbols.find((kind, iri)))]
+
+    def _value(self, node: Any, scope: str) -> Symbol:
+        # CLIF files often put a label in single quotes, which strictly makes it a string.
+        if getattr(node, "may_be_name", False) and scope != "upper":
+            named = [symbol for symbol in self.candidates(node.symbol) if symbol.kind in TERMS]
+            if len(named) == 1:
+                return named[0]
+        return self._vocabulary.value_symbol(node.symbol, type(node) is DefinedConstant)
+
+    def _existing(self, use: "_Use", scope: str) -> Symbol | None:
+        upper = self._symbols.find(("written", "upper", use.key))
+        if scope == "upper" or (upper and scope == "bridge"):
+            return upper
+        if own := self._symbols.find(("written", "", use.key)):
+            return own
+        found = self.candidates(use.name)
+        fitting = [symbol for symbol in found if use.fits(symbol)]
+        fitting = fitting or [symbol for symbol in found if symbol.kind is Kind.RESOURCE]
+        if len(fitting) > 1:
+            listed = ", ".join(f"<{s.iri}> ({s.kind})" for s in fitting)
+            cause = f"the name '{use.name}' is ambiguous between {listed}"
+            raise use.statement.refusal(cause, "Write the full IRI or a prefixed name.")
+        if fitting:
+            return fitting[0]
+        return self._vocabulary.built_in(use.name, use.arity) or upper or next(iter(found), None)
+
+    def _introduce(self, use: "_Use", scope: str, allowed: bool) -> Symbol:
+        if not allowed:
+            near = self._near(use.name, 0.6)
+            mend = f"Did you mean {' or '.join(near)}?" if near else "Use an IRI, name or label."
+            raise use.statement.refusal(f"the name '{use.name}' matches nothing", mend)
+        warn = self._vocabulary.warnings.append
+        if use.is_term and not use.arity and _LIKE_A_VARIABLE.fullmatch(use.name):
+            place = use.statement.place
+            warn(f"{place}: '{use.name}' is read as a constant; is a quantifier missing?")
+        elif scope != "upper" and (near := self._near(use.name, 0.85)):
+            warn(f"{use.statement.place}: '{use.name}' is a new symbol; did you mean {near[0]}?")
+        kind = Kind.FUNCTION if use.is_term else Kind.PREDICATE
+        home = "written", "upper" if scope == "upper" else ""
+        if any(self._symbols.find((*home, key)) for key in (use.name, (use.name, "function"))):
+            warn(f"{use.statement.place}: '{use.name}' is also a function: two unrelated symbols")
+        return self._symbols.add((*home, use.key), use.name, kind, use.arity, use.statement.place)
+
+    def _near(self, name: str, cutoff: float) -> list[str]:
+        self._index()
+        gist = _gist(local_name(name))
+        similar = [g for g in self._gists if abs(len(g) - len(gist)) <= 1 + len(gist) // 3]
+        if len(similar) > 5_000:
+            similar = [g for g in similar if g[:2] == gist[:2]]
+        close = difflib.get_close_matches(gist, similar, 3, cutoff)
+        return [f"'{self._gists[each]}'" for each in close]
+
+    def _index(self) -> None:
+        if self._seen == len(self._symbols):
+            return
+        self._seen = len(self._symbols)
+        for symbol in self._symbols:
+            if symbol not in self._indexed and (symbol.iri or symbol.kind is Kind.LITERAL):
+                self._indexed.add(symbol)
+                for spelling in set(self._spellings_of(symbol)):
+                    self._spellings[spelling].append(symbol)
+
+    def _spellings_of(self, symbol: Symbol) -> Iterable[str]:
+        yield symbol.name
+        if symbol.iri:
+            yield fowl_spelling(symbol.iri)
+        if symbol.iri and not reserved_name(symbol.iri):
+            for name in filter(None, (local_name(symbol.iri), symbol.label)):
+                self._gists.setdefault(_gist(name), name)
+                yield name
+
+
+class _Use:
+    """One occurrence of a name."""
+
+    def __init__(self, name: str, arity: int, is_term: bool, statement: Statement) -> None:
+        self.name, self.arity, self.is_term, self.statement = name, arity, is_term, statement
+        # Common Logic keeps a name's function apart from its relation.
+        self.key = (name, "function") if is_term and arity else name
+
+    def fits(self, symbol: Symbol) -> bool:
+        return symbol.arity == self.arity and (symbol.kind in TERMS) == self.is_term
+
+    def clash(self, symbol: Symbol) -> Exception:
+        here = _shape(self.is_term, self.arity)
+        there = _shape(symbol.kind in TERMS, symbol.arity)
+        if symbol.iri:
+            there += f", as it is the {symbol.kind} <{symbol.iri}>"
+        elif isinstance(symbol.detail, str):
+            there += f" at {symbol.detail}"
+        cause = f"'{self.name}' is used as {here}, but is {there}"
+        return self.statement.refusal(cause, "Mend the arguments, or choose another name.")
+
+
+def _shape(is_term: bool, arity: int) -> str:
+    if is_term and not arity:
+        return "a constant"
+    return f"a {'function' if is_term else 'predicate'} of {arity} argument{'s' * (arity != 1)}"

@@ -1,0 +1,75 @@
+"""The keyword arguments that every function of the API takes."""
+
+import math
+import os
+import threading
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, fields
+from typing import Any, Literal
+
+from fowl.errors import InputError
+
+Location = str | os.PathLike[str]
+
+_CHOICES = {
+    "semantics": ("direct", "full", "rl", "rdfs"),
+    "names": ("short", "label", "iri"),
+}
+_SEQUENCES = ("axioms", "provers", "clif_properties", "tptp_properties")
+
+
+@dataclass(frozen=True)
+class Progress:
+    """News from a running task: how far it is, or a finding that need not wait for the end."""
+
+    message: str
+    done: int = 0
+    total: int = 0
+    finding: Any = None
+
+
+@dataclass(frozen=True)
+class Options:
+    """Documented in docs/python.md."""
+
+    axioms: Sequence[Any] = ()
+    catalog: Location | None = None
+    offline: bool = False
+    skip_missing_imports: bool = False
+    confine_to: Location | None = None
+    semantics: Literal["direct", "full", "rl", "rdfs"] = "direct"
+    names: Literal["short", "label", "iri"] = "short"
+    dl_safe: bool = False
+    clif_properties: Sequence[str] | None = None
+    tptp_properties: Sequence[str] | None = None
+    balanced: bool = False
+
+    provers: Sequence[str] = ("auto",)
+    timeout: float = 30
+    budget: float | None = None
+    cross_check: bool = False
+    keep: Location | None = None
+    cache: bool = True
+    scheduler: str | None = None
+    progress: Callable[[Progress], None] | None = None
+    cancel: threading.Event = field(default_factory=threading.Event)
+
+    @classmethod
+    def of(cls, given: dict[str, Any]) -> "Options":
+        if unknown := given.keys() - {option.name for option in fields(cls)}:
+            raise TypeError(f"no such option: {', '.join(sorted(unknown))}")
+        given = {name: value for name, value in given.items() if value is not None}
+        for name in _SEQUENCES:
+            if isinstance(given.get(name), str | os.PathLike):
+                given[name] = [given[name]]
+        for name, choices in _CHOICES.items():
+            if given.get(name, choices[0]) not in choices:
+                raise InputError(name, f"{given[name]!r} is unknown", f"Use one of {choices}.")
+        for name in ("timeout", "budget"):
+            if not 0 < given.get(name, 1) < math.inf:
+                raise InputError(name, f"{given[name]} is no time", "Give seconds above zero.")
+        return cls(**given)
+
+    def report(self, message: str, done: int = 0, total: int = 0, finding: Any = None) -> None:
+        if self.progress:
+            self.progress(Progress(message, done, total, finding))

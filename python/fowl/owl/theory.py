@@ -1,0 +1,133 @@
+"""An ontology's theory under the Direct Semantics."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+
+from fowl.datatypes.values import Literal, is_recognised
+from fowl.logic.names import fowl_spelling
+from fowl.logic.namespaces import OWL, PREFIXES, RDFS, expand, reserved_name
+from fowl.logic.relevance import Relevance
+from fowl.logic.sentences import Background, Selection, Sentence, vocabulary_of
+from fowl.logic.symbols import Kind, Symbol, Symbols
+from fowl.options import Options
+from fowl.owl import background
+from fowl.owl.counting import state_counters
+from fowl.owl.data import state_data
+from fowl.owl.decode import direct_literal
+from fowl.owl.hermit import Hermit
+from fowl.owl.loading import Loaded
+from fowl.owl.translation import Translation
+from fowl.provers.attempts import Attempt
+from fowl.theory import Goal, Theory
+
+_LARGE_MODULE = 1_500
+_BUILT_IN = {
+    OWL + "Thing": Kind.CLASS,
+    OWL + "Nothing": Kind.CLASS,
+    RDFS + "Literal": Kind.DATATYPE,
+    OWL + "topObjectProperty": Kind.OBJECT_PROPERTY,
+    OWL + "bottomObjectProperty": Kind.OBJECT_PROPERTY,
+    OWL + "topDataProperty": Kind.DATA_PROPERTY,
+    OWL + "bottomDataProperty": Kind.DATA_PROPERTY,
+}
+_TOP = ("owl:topObjectProperty", "owl:topDataProperty")
+
+
+class OwlTheory(Theory):
+    def __init__(self, loaded: Loaded, options: Options) -> None:
+        super().__init__(loaded.documents[0].found.name, Symbols(options.names))
+        for iri in list(_BUILT_IN)[:3]:
+            self.symbols.entity(_BUILT_IN[iri], iri)
+        self.symbols.prefixes = loaded.summary["prefixes"] | PREFIXES
+        self.gaps += loaded.summary["caveats"]
+        self.translation = Translation(loaded, self.symbols, options)
+        self.dl_safe = options.dl_safe
+        self._defined = set(loaded.summary["defined_datatypes"])
+        self._typings: dict[str, Sentence | None] = {}
+        self._whole_caveats: dict[tuple[Sentence, ...], list[str]] = {}
+        if assumed := loaded.summary["assumed_annotations"]:
+            listed = ", ".join(assumed[:3]) + (" and others" if len(assumed) > 3 else "")
+            self.warnings.append(f"undeclared, and so read as annotation properties: {listed}")
+
+    @cached_property
+    def reasoner(self) -> Hermit:
+        return Hermit(self.translation.loaded, self.symbols, self.dl_safe)
+
+    def everything(self) -> Iterator[Sentence]:
+        risky = list(self.added)
+        for sentence in self.translation.stream():
+            if sentence.position in self.translation.unguarded:
+                risky.append(sentence)
+            yield sentence
+        yield from self.added
+        mentioned = vocabulary_of(self.added)
+        used = [s for s in self.symbols if s.name not in _TOP or s.name in mentioned]
+        rest = self._background(used, risky)
+        self._whole_caveats[tuple(self.added)] = rest.caveats + [why for why, _ in rest.conditions]
+        yield from filter(None, map(background.typing, used))
+        yield from rest.sentences
+
+    def translation_caveats(self) -> list[str]:
+        if tuple(self.added) not in self._whole_caveats:
+            for _ in self.everything():
+                pass
+        return self._whole_caveats[tuple(self.added)]
+
+    def module(self, names: Iterable[str]) -> list[Sentence]:
+        """The OWL axioms that matter to any question in these symbols."""
+        sentences = self.translation.sentences
+        seeds = background.with_definitions(names, self.symbols)
+        kinds = Kind.CLASS, Kind.OBJECT_PROPERTY, Kind.DATA_PROPERTY
+        lists = ["\n".join(s.iri or "" for s in seeds if s.kind is kind) for kind in kinds]
+        loaded = self.translation.loaded
+        return [sentences[i] for i in loaded.jvm.ask(loaded.reasoning.module, *lists)]
+
+    def selections(self, goal: Sentence | None) -> list[Selection]:
+        # The first-order axioms always stay, and their symbols are seeds, so the module's
+        # guarantee covers them too.
+        outside = [*self.added, *([goal] if goal else [])]
+        premises = self.module(vocabulary_of(outside)) + self.added
+        found = [self.select(premises, goal)]
+        if goal and len(premises) > _LARGE_MODULE:
+            near = Relevance(premises, 2).select(goal.vocabulary, depth=5, most=_LARGE_MODULE // 2)
+            found.insert(0, self.select(near, goal))
+            found[0].keeps_models = False
+        return found
+
+    def select(self, premises: Sequence[Sentence], goal: Sentence | None) -> Selection:
+        sentences = [*premises, *([goal] if goal else [])]
+        used = background.with_definitions(vocabulary_of(sentences), self.symbols)
+        risky = [s for s in sentences if self._may_reach_unnamed_values(s)]
+        rest = self._background(used, risky)
+        for symbol in used:
+            if symbol.name not in self._typings:
+                self._typings[symbol.name] = background.typing(symbol)
+        rest.sentences += filter(None, (self._typings[symbol.name] for symbol in used))
+        return Selection(list(premises), rest, self.gaps)
+
+    def _may_reach_unnamed_values(self, sentence: Sentence) -> bool:
+        if sentence.position is not None:
+            return sentence.position in self.translation.unguarded
+        return sentence.origin.kind not in ("goal", "bridge")
+
+    def _background(self, used: list[Symbol], risky: list[Sentence]) -> Background:
+        out = Background()
+        background.state_domains(out)
+        background.state_definitions(used, self.symbols, out)
+        data = state_data(used, risky, self._defined, self.symbols, out)
+        state_counters([s for s in used if s.kind is Kind.COUNTER], data.finite_sets, out)
+        return out
+
+    def built_in(self, name: str, arity: int) -> Symbol | None:
+        iri = expand(name) if name.startswith(tuple(PREFIXES)) else name
+        for known, kind in _BUILT_IN.items():
+            if iri in (known, known.partition("#")[2], fowl_spelling(known)):
+                return self.symbols.entity(kind, known)
+        is_datatype = is_recognised(iri) or (reserved_name(iri) or "").startswith("xsd:")
+        return self.symbols.entity(Kind.DATATYPE, iri) if is_datatype else None
+
+    def literal(self, literal: Literal) -> Symbol:
+        return direct_literal(self.symbols, literal)
+
+    def hermit(self, selection: Selection, goal: Goal | None, insist: bool) -> Attempt | str:
+        return self.reasoner.attempt(selection, goal, insist)

@@ -1,0 +1,140 @@
+"""The provers: where each is found, and the ways to run it."""
+
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from fowl.errors import ProverError
+
+FIRST_ORDER = ("e", "builder", "vampire", "cvc5")
+PROVE, MODEL = "prove", "model"
+
+_KEEP_ALL = "--sine=Threshold(1000000000)"  # E 3 has no other way to turn its own selection off
+
+
+@dataclass(frozen=True)
+class Strategy:
+    """A command, in which {file} is the problem and {timeout} the seconds allowed."""
+
+    prover: str
+    title: str
+    command: tuple[str, ...]
+    roles: tuple[str, ...]
+    """What it is asked for. Satisfiability is believed only from the role MODEL."""
+    syntax: str = "tptp"
+    delay: float = 0
+    weight: float = 1
+
+
+def _program(variable: str, name: str) -> str | None:
+    if not (chosen := os.environ.get(variable)):
+        return shutil.which(name)
+    if found := shutil.which(chosen):
+        return found
+    raise ProverError(f"{variable} is {chosen}, which is no program. Mend or unset it.")
+
+
+@cache
+def _package(name: str) -> Path | None:
+    spec = find_spec(name)
+    return Path(spec.origin).parent if spec and spec.origin else None
+
+
+def locate(prover: str) -> str | None:
+    """The prover's program, or the package that holds it."""
+    if prover == "e":
+        # The bundled E is the one that we measure, so only EPROVER comes before it.
+        bundled = None if os.environ.get("EPROVER") else _package("eprover")
+        return str(bundled / "eprover-ho") if bundled else _program("EPROVER", "eprover")
+    if prover == "vampire":
+        return _program("VAMPIRE", "vampire")
+    package = _package("pysat" if prover == "builder" else "cvc5")
+    return str(package) if package else None
+
+
+def version(prover: str) -> str:
+    from importlib import metadata
+
+    if prover in ("builder", "cvc5"):
+        return metadata.version("fowl-logic" if prover == "builder" else "cvc5")
+    return program_version([locate(prover) or prover, "--version"])
+
+
+def program_version(command: list[str]) -> str:
+    try:
+        run = subprocess.run(command, capture_output=True, text=True, timeout=20, check=False)
+    except (OSError, subprocess.SubprocessError):
+        return "does not run"
+    found = re.search(r"\d+(\.\d+)+", run.stdout + run.stderr)
+    return found[0] if found else "unknown"
+
+
+def chosen(names: Sequence[str]) -> list[str]:
+    """The first-order provers that some --prover values stand for."""
+    found = []
+    for name in names:
+        if name in ("auto", "fol"):
+            found += [prover for prover in FIRST_ORDER if locate(prover)]
+            if not found and name == "fol":
+                raise ProverError("No first-order prover was found. Install E or Vampire.")
+        elif "=" in name:
+            found += [name] * len(_registered(name))
+        elif name in FIRST_ORDER and not locate(name):
+            variable = {"e": "EPROVER", "vampire": "VAMPIRE"}.get(name)
+            where = f", and put it on PATH or name it in {variable}" if variable else ""
+            raise ProverError(f"The prover {name} was not found. Install it{where}.")
+        elif name in FIRST_ORDER:
+            found.append(name)
+        elif name != "hermit":
+            known = ", ".join(["auto", "fol", *FIRST_ORDER, "hermit"])
+            raise ProverError(f"There is no prover {name!r}. Use {known}, or NAME=COMMAND.")
+    return list(dict.fromkeys(found))
+
+
+def strategies(prover: str) -> list[Strategy]:
+    if "=" in prover:
+        return _registered(prover)
+    if (program := locate(prover)) is None:
+        return []
+    both = (PROVE, MODEL)
+    if prover == "e":
+        e = (program, "--silent", "--proof-object", "--cpu-limit={timeout}", "--memory-limit=3072")
+        return [
+            Strategy("e", "auto", (*e, "--auto", _KEEP_ALL, "{file}"), both),
+            Strategy("e", "schedule", (*e, "--auto-schedule", "{file}"), (PROVE,), delay=0.5),
+        ]
+    if prover == "vampire":
+        vampire = (program, "--input_syntax", "tptp", "-p", "tptp", "-t", "{timeout}")
+        return [
+            Strategy("vampire", "casc", (*vampire, "--mode", "casc", "{file}"), both),
+            Strategy("vampire", "fmb", (*vampire, "-sa", "fmb", "{file}"), (MODEL,), delay=0.2),
+        ]
+    python = (sys.executable, "-P", "-m")
+    if prover == "builder":
+        command = (*python, "fowl.provers.builder", "{file}")
+        return [Strategy("builder", "search", command, (MODEL,), "plain", delay=0.01, weight=2)]
+    cvc5 = (*python, "fowl.provers.cvc5_driver", "{file}")
+    return [
+        Strategy("cvc5", "fmf", (*cvc5, "models"), (MODEL,), "smtlib", delay=0.3),
+        Strategy("cvc5", "enum", (*cvc5, "proofs"), (PROVE,), "smtlib", delay=0.6),
+    ]
+
+
+def _registered(entry: str) -> list[Strategy]:
+    name, _, line = entry.partition("=")
+    try:
+        words = shlex.split(line)
+    except ValueError:
+        words = []
+    if not re.fullmatch(r"[\w.-]+", name) or not words or not shutil.which(words[0]):
+        raise ProverError(f"--prover {entry!r} names no program. Write NAME='program {{file}}'.")
+    words += [] if any("{file}" in word for word in words) else ["{file}"]
+    return [Strategy(name, "command", tuple(words), (PROVE, MODEL))]

@@ -1,0 +1,47 @@
+"""One prover's try at one problem, and what comes of it."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
+from typing import Any
+
+REFUTED = ("Theorem", "Unsatisfiable", "ContradictoryAxioms")
+SATISFIED = ("Satisfiable", "CounterSatisfiable", "FinitelySatisfiable")
+
+
+@dataclass
+class Report:
+    szs: str
+    used: list[str] | None = None
+    """The names of the sentences in the proof, where the prover says."""
+    model: dict[str, Any] | None = None
+    """The tables of a `fowl.logic.model.Model`."""
+    proof: list[str] = field(default_factory=list)
+    remark: str = ""
+    knows_owl: bool = False
+    """Whether the answer is about the OWL axioms themselves, and not their translation."""
+
+
+class Attempt(ABC):
+    """Attempts take turns on the cores: the one that has had least, by its weight, runs next."""
+
+    prover: str
+    selection = -1
+    delay = 0.0
+    """Seconds that it counts as having had at the start."""
+    weight = 1.0
+    can_pause = True
+    checks_conditions = False
+    """Whether it looks for a model that meets the background's conditions."""
+
+    @abstractmethod
+    def run(self) -> None:
+        """Starts or resumes."""
+
+    def pause(self) -> None:
+        return
+
+    @abstractmethod
+    def poll(self) -> Report | None: ...
+
+    @abstractmethod
+    def stop(self) -> None: ...

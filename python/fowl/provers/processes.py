@@ -1,0 +1,89 @@
+"""Prover processes that can be paused, and that do not outlive fowl."""
+
+import atexit
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+import threading
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+CAN_PAUSE = os.name == "posix"
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class _Reaper:
+    def __init__(self) -> None:
+        self.folder = Path(tempfile.mkdtemp(prefix="fowl-provers-"))
+        script = str(Path(__file__).with_name("reaper.py"))
+        self._process = subprocess.Popen(
+            [sys.executable, "-I", "-S", script, str(self.folder)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            bufsize=0,
+            start_new_session=True,
+        )
+        atexit.register(self._process.communicate)
+
+    def tell(self, line: str) -> None:
+        assert self._process.stdin
+        with suppress(OSError, ValueError):
+            self._process.stdin.write(line.encode() + b"\n")
+
+
+_reapers: list[_Reaper] = []
+_starting = threading.Lock()
+
+
+def _reaper() -> _Reaper:
+    with _starting:
+        if not _reapers:
+            _reapers.append(_Reaper())
+        return _reapers[0]
+
+
+def workspace() -> tempfile.TemporaryDirectory[str]:
+    return tempfile.TemporaryDirectory(dir=_reaper().folder, ignore_cleanup_errors=True)
+
+
+class Process:
+    """A command in a process group of its own, since provers fork. Its output goes to a file."""
+
+    def __init__(self, command: Sequence[str], output: Path) -> None:
+        reaper = _reaper()
+        with output.open("wb") as file:
+            self._process = subprocess.Popen(
+                command,
+                stdin=subprocess.DEVNULL,
+                stdout=file,
+                stderr=subprocess.STDOUT,
+                start_new_session=True,
+            )
+        reaper.tell(f"+{self._process.pid}")
+        self._is_paused = self._is_killed = False
+
+    def poll(self) -> int | None:
+        return self._process.poll()
+
+    def pause(self, is_paused: bool) -> None:
+        if CAN_PAUSE and is_paused != self._is_paused:
+            self._is_paused = is_paused
+            self._signal(signal.SIGSTOP if is_paused else signal.SIGCONT)
+
+    def kill(self) -> None:
+        if not self._is_killed:
+            self._is_killed = True
+            self._signal(signal.SIGKILL) if CAN_PAUSE else self._process.kill()
+            self._process.wait()
+            _reaper().tell(f"-{self._process.pid}")
+
+    def _signal(self, number: int) -> None:
+        with suppress(OSError):
+            os.killpg(self._process.pid, number)

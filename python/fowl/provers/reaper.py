@@ -1,0 +1,19 @@
+"""Run as a script beside fowl: when its input closes, kills the provers and removes their files.
+
+The input closes however fowl ends, SIGKILL included. Lines are +GROUP and -GROUP.
+"""
+
+import os
+import shutil
+import signal
+import sys
+from contextlib import suppress
+
+if __name__ == "__main__":
+    groups: set[int] = set()
+    for line in sys.stdin:
+        (groups.add if line[0] == "+" else groups.discard)(int(line[1:]))
+    for group in groups:
+        with suppress(OSError):
+            os.killpg(group, signal.SIGKILL) if os.name == "posix" else os.kill(group, 9)
+    shutil.rmtree(sys.argv[1], ignore_errors=True)

@@ -1,0 +1,44 @@
+"""Where fowl keeps what it can make again, and how it replaces a file."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from fowl.errors import InputError
+
+
+def cache_folder(part: str) -> Path:
+    """A folder of the cache, not yet created. Its name carries the version of its format."""
+    if root := os.environ.get("FOWL_CACHE_DIR"):
+        return Path(root, part)
+    import platformdirs
+
+    return platformdirs.user_cache_path("fowl") / part
+
+
+@contextmanager
+def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
+    """Yields a file to write, which takes the place of `path` only if all goes well."""
+    target = Path(path)
+    if target.exists() and not target.is_file() and not target.is_dir():
+        yield target  # a pipe or a device, such as /dev/stdout
+        return
+    target = target.resolve()
+    partial = target.with_name(f".{target.name[:100]}.{os.urandom(6).hex()}.partial")
+    try:
+        if target.is_dir():
+            raise InputError(os.fspath(path), "this is a folder", "Name a file to write.")
+        partial.touch()
+        yield partial
+        if target.exists():
+            shutil.copymode(target, partial)
+        partial.replace(target)
+    except OSError as problem:
+        cause = f"cannot be written: {problem.strerror}"
+        mend = "Choose a file in a folder that exists and has room."
+        raise InputError(os.fspath(path), cause, mend) from problem
+    finally:
+        if partial.exists():
+            partial.unlink()

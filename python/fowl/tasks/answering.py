@@ -1,0 +1,50 @@
+"""From what the provers decided to what the user is told."""
+
+import time
+
+from fowl.tasks.asking import Asker, Decision
+from fowl.tasks.counterexample import counterexample
+from fowl.tasks.explaining import minimise
+from fowl.tasks.results import Answer
+from fowl.theory import Theory
+
+VACUOUS = "the premises are inconsistent, so everything follows from them; run check to see why"
+_LOOK_FOR_CONTRADICTION = 1.5
+
+
+def answer(asker: Asker, theory: Theory, decision: Decision, explain_for: float | None = None) -> Answer:
+    outcome, goal, selection = decision.outcome, decision.goal, decision.selection
+    found = Answer(verdict="unknown", szs=outcome.report.szs, prover=outcome.prover)
+    found.seconds = round(outcome.seconds, 3)
+    found.caveats = [*theory.gaps, *selection.background.caveats, *(goal.caveats if goal else ())]
+    if goal and goal.caveats:
+        found.szs = "GaveUp"
+    elif outcome.is_satisfied:
+        found.verdict = "not-entailed" if goal else "consistent"
+        found.counterexample = counterexample(theory, decision)
+    elif outcome.is_refuted:
+        found.verdict = "entailed" if goal else "inconsistent"
+        found.steps = outcome.report.proof
+        if explain_for is None:
+            explain_for = max(asker.options.timeout - outcome.seconds, asker.options.timeout / 4)
+        core = minimise(asker, theory, decision, min(explain_for, 10))
+        found.explanation, found.minimal = core.origins(), core.is_minimal
+    found.caveats = list(dict.fromkeys(outcome.reasons + found.caveats))
+    return found
+
+
+def warn_if_vacuous(asker: Asker, theory: Theory, answers: list[Answer]) -> list[str]:
+    """A proof may use the conjecture although the premises contradict each other without it."""
+    verdicts = {each.verdict for each in answers}
+    if "entailed" not in verdicts or "not-entailed" in verdicts:
+        return []
+    if not any(each.szs == "ContradictoryAxioms" for each in answers):
+        asker.deadline = max(asker.deadline, time.monotonic() + _LOOK_FOR_CONTRADICTION)
+        seconds = _LOOK_FOR_CONTRADICTION if theory.has_finite_models else 0.3
+        if not asker.ask(theory, None, seconds).outcome.is_refuted:
+            return []
+    for each in answers:
+        if each.verdict == "entailed":
+            each.szs = "ContradictoryAxioms"
+            each.warnings.append(VACUOUS)
+    return [VACUOUS]

@@ -1,0 +1,160 @@
+"""What the tasks return. `to_json()` gives what `--json` prints."""
+
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
+
+from fowl.logic.sentences import Origin
+from fowl.provers.szs import status_class
+
+Verdict = Literal[
+    "consistent",
+    "inconsistent",
+    "incoherent",
+    "no-conflict-found",
+    "entailed",
+    "not-entailed",
+    "unknown",
+]
+
+
+@dataclass(kw_only=True)
+class Result:
+    warnings: list[str] = field(default_factory=list)
+
+    def to_json(self) -> dict[str, Any]:
+        return asdict(self)
+
+
+@dataclass(kw_only=True)
+class Answer(Result):
+    """The answer to one question."""
+
+    verdict: Verdict
+    name: str = ""
+    szs: str = "Unknown"
+    prover: str | None = None
+    seconds: float = 0
+    caveats: list[str] = field(default_factory=list)
+    """What weakened the theory and, for `unknown`, why there is no answer."""
+    explanation: list[Origin] = field(default_factory=list)
+    minimal: bool | None = None
+    """Whether the explanation was shown to need each of its axioms."""
+    counterexample: list[str] = field(default_factory=list)
+    steps: list[str] = field(default_factory=list)
+
+    @property
+    def status(self) -> Any:
+        """The SZS status as one of Gavel's status classes."""
+        return status_class(self.szs)
+
+
+@dataclass(kw_only=True)
+class Conflict:
+    """A class that can have no instance or, without an IRI, a contradiction in the ontology."""
+
+    iri: str | None = None
+    label: str
+    explanation: list[Origin] = field(default_factory=list)
+    minimal: bool | None = None
+    inherited_from: list[str] = field(default_factory=list)
+    """The IRIs of the empty classes that make this one empty. A root cause has none."""
+    owl_alone: bool | None = None
+    """For `validate`: whether the OWL axioms show it without the upper ontology's."""
+    seconds: float = 0
+    """When it was found, from the start of the task."""
+
+
+@dataclass(kw_only=True)
+class Check(Answer):
+    """From `check` and `validate`."""
+
+    unsatisfiable: list[Conflict] = field(default_factory=list)
+    undecided: list[str] = field(default_factory=list)
+    contradictions: list[Conflict] = field(default_factory=list)
+    """For `validate`: each independent one. The first is also the `explanation`."""
+    unlinked: list[str] = field(default_factory=list)
+    """For `validate`: the relations that the bridge does not reach."""
+    summary: list[str] = field(default_factory=list)
+    """What was and was not established."""
+
+
+@dataclass(kw_only=True)
+class Entailment(Answer):
+    results: list[Answer] = field(default_factory=list)
+    """One for each axiom of the conclusion."""
+
+
+@dataclass(kw_only=True)
+class Proofs(Result):
+    verdict: Verdict
+    results: list[Answer]
+    closed_world: bool = False
+
+
+@dataclass(kw_only=True)
+class Classification(Result):
+    """Pairs are (subclass, superclass), and everything is named by its IRI."""
+
+    verdict: Verdict
+    subsumptions: list[tuple[str, str]] = field(default_factory=list)
+    direct: list[tuple[str, str]] = field(default_factory=list)
+    inferred: list[tuple[str, str]] = field(default_factory=list)
+    """The direct ones that were not asserted."""
+    beyond_owl: list[tuple[str, str]] = field(default_factory=list)
+    """The direct ones that follow only with first-order axioms or rules."""
+    unsatisfiable: list[Conflict] = field(default_factory=list)
+    undecided: list[tuple[str, str]] = field(default_factory=list)
+    types: dict[str, list[str]] = field(default_factory=dict)
+    members: dict[str, list[str]] = field(default_factory=dict)
+    undecided_types: list[tuple[str, str]] = field(default_factory=list)
+    labels: dict[str, str] = field(default_factory=dict)
+    caveats: list[str] = field(default_factory=list)
+
+    def to_json(self) -> dict[str, Any]:
+        return vars(self) | {"unsatisfiable": [asdict(each) for each in self.unsatisfiable]}
+
+
+@dataclass(frozen=True)
+class Binding:
+    """An IRI, or a literal with its datatype or language."""
+
+    value: str
+    label: str
+    datatype: str | None = None
+    language: str | None = None
+
+    def to_json(self) -> dict[str, str]:
+        if self.language:
+            return {"type": "literal", "value": self.value, "xml:lang": self.language}
+        if self.datatype:
+            return {"type": "literal", "value": self.value, "datatype": self.datatype}
+        return {"type": "uri", "value": self.value}
+
+
+@dataclass(kw_only=True)
+class Bindings(Result):
+    verdict: Verdict
+    """Whether there is an answer at all."""
+    variables: list[str]
+    rows: list[tuple[Binding, ...]]
+    complete: bool
+    closed_world: bool = False
+    caveats: list[str] = field(default_factory=list)
+
+    def to_json(self) -> dict[str, Any]:
+        """SPARQL's JSON results, with our own fields beside them."""
+        found = {name: value for name, value in vars(self).items() if name != "rows"}
+        found["head"] = {"vars": found.pop("variables")} if self.variables else {}
+        if self.variables:
+            rows = (zip(self.variables, row, strict=True) for row in self.rows)
+            found["results"] = {"bindings": [{v: b.to_json() for v, b in row} for row in rows]}
+        elif self.verdict != "unknown":
+            found["boolean"] = self.verdict == "entailed"
+        return found
+
+
+def overall(answers: list[Answer]) -> Verdict:
+    verdicts = {answer.verdict for answer in answers}
+    if "not-entailed" in verdicts:
+        return "not-entailed"
+    return "unknown" if "unknown" in verdicts else "entailed"

@@ -1,0 +1,156 @@
+"""The first-order theory that every source produces and every task works on."""
+
+import copy
+import itertools
+import os
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Self
+
+from fowl.datatypes.values import Literal
+from fowl.errors import InputError
+from fowl.formats import clif_writer, smtlib_writer, tptp_writer
+from fowl.formats.notation import notation
+from fowl.logic.formulas import Formula, Term
+from fowl.logic.names import Binder
+from fowl.logic.namespaces import OWL, XSD
+from fowl.logic.sentences import Origin, Selection, Sentence
+from fowl.logic.statements import Statement
+from fowl.logic.symbols import Symbol, Symbols
+from fowl.provers.attempts import Attempt
+from fowl.storage import replacing
+
+_WRITERS: dict[str, Any] = {"tptp": tptp_writer, "clif": clif_writer, "smtlib": smtlib_writer}
+
+
+@dataclass
+class Goal:
+    """Something that may follow from a theory."""
+
+    sentence: Sentence
+    caveats: list[str] = field(default_factory=list)
+    """How it differs from what was asked, so that no outcome is an answer."""
+    axiom: Any = None
+    """Where HermiT finds it, if it is an axiom of an ontology."""
+
+    @classmethod
+    def of(cls, formula: Formula, text: str = "") -> "Goal":
+        return cls(Sentence("goal", formula, Origin("goal", text)))
+
+
+class Theory(ABC):
+    """Made by `fowl.translate`.
+
+    The stable interface is `problem`, `caveats`, `warnings`, `text` and `write`; the rest is how
+    fowl's own tasks use a theory.
+    """
+
+    has_finite_models = True
+
+    def __init__(self, source: str, symbols: Symbols) -> None:
+        self.source = source
+        self.symbols = symbols
+        self.warnings: list[str] = []
+        self.gaps: list[str] = []
+        """The caveats about loading, which hold for every question."""
+        self.added: list[Sentence] = []
+        """First-order axioms that joined the ontology."""
+        self._names: set[str] = set()
+
+    @property
+    def problem(self) -> Any:
+        """The theory as a Gavel Problem, whose premises have their source axiom as annotation."""
+        from fowl.formats.gavel_objects import to_problem
+
+        return to_problem(self.everything())
+
+    @property
+    def caveats(self) -> list[str]:
+        """The ways in which the formulas say less than the ontology."""
+        return list(dict.fromkeys(self.gaps + self.translation_caveats()))
+
+    def text(self, format: str = "tptp") -> str:
+        """The theory in "tptp", "clif" or "smtlib"."""
+        return "".join(self.lines(format))
+
+    def write(self, path: str | os.PathLike[str], format: str = "tptp") -> None:
+        """Writes the theory to a file, which is replaced only once the new one is whole."""
+        with replacing(path) as partial, partial.open("w", encoding="utf-8", newline="") as file:
+            file.writelines(self.lines(format))
+
+    def lines(self, format: str) -> Iterator[str]:
+        if format not in _WRITERS:
+            raise InputError("format", f"{format!r} is unknown", f"Use one of {(*_WRITERS,)}.")
+        yield from _WRITERS[format].write(self.everything())
+        yield from (_WRITERS[format].comment(f"Caveat: {caveat}") for caveat in self.caveats)
+
+    @abstractmethod
+    def everything(self) -> Iterator[Sentence]:
+        """All sentences, the background too. Large theories make them as they go."""
+
+    @abstractmethod
+    def translation_caveats(self) -> list[str]: ...
+
+    @abstractmethod
+    def selections(self, goal: Sentence | None) -> list[Selection]:
+        """What to put to the provers. At most one selection keeps models, and it comes last."""
+
+    @abstractmethod
+    def select(self, premises: Sequence[Sentence], goal: Sentence | None) -> Selection:
+        """Just these premises, with their background."""
+
+    @abstractmethod
+    def built_in(self, name: str, arity: int) -> Symbol | None: ...
+
+    @abstractmethod
+    def literal(self, literal: Literal) -> Symbol: ...
+
+    def apply(self, resource: Symbol, arguments: Sequence[Term]) -> Formula | None:
+        return None
+
+    def hermit(self, selection: Selection, goal: Goal | None, insist: bool) -> Attempt | str:
+        """HermiT's attempt at a question, or why it cannot be asked."""
+        return "it reasons under the Direct Semantics only"
+
+    def value_symbol(self, text: str, is_number: bool) -> Symbol:
+        if not is_number:
+            return self.literal(Literal(text, XSD + "string"))
+        kinds = (("/", OWL + "rational"), ("e", XSD + "double"), (".", XSD + "decimal"))
+        datatype = next((iri for mark, iri in kinds if mark in text.lower()), XSD + "integer")
+        return self.literal(Literal(text, datatype))
+
+    @cached_property
+    def binder(self) -> Binder:
+        return Binder(self)
+
+    def adopt(self, statement: Statement, kind: str = "fol", may_introduce: bool = True) -> Sentence:
+        """A statement in this theory's symbols. The kind is "fol", "upper" or "bridge"."""
+        formula = self.binder.bind(statement, "" if kind == "fol" else kind, may_introduce)
+        text = statement.text
+        if statement.comment:
+            text = statement.comment if kind == "upper" else f"{statement.comment}: {text}"
+        name = self.sentence_name(f"{kind}_{statement.name}")
+        return Sentence(name, formula, Origin(kind, text, statement.place))
+
+    def sentence_name(self, wish: str) -> str:
+        stem = "".join(c if c.isascii() and c.isalnum() else "_" for c in wish).rstrip("_")
+        numbered = (f"{stem}_{number}" for number in itertools.count(len(self._names) + 1))
+        name = next(n for n in itertools.chain([stem], numbered) if n not in self._names)
+        self._names.add(name)
+        return name
+
+    def copy(self) -> Self:
+        """One to add to, which shares the loaded ontology."""
+        twin = copy.copy(self)
+        twin.gaps, twin.warnings = list(self.gaps), list(self.warnings)
+        vars(twin).pop("binder", None)
+        return twin
+
+    def add(self, sentences: Iterable[Sentence]) -> None:
+        self.added = [*self.added, *sentences]
+
+    def notation(self, formula: Formula) -> str:
+        symbols = self.symbols
+        return notation(formula, lambda name: symbols[name].display if name in symbols else name)
