@@ -93,6 +93,10 @@
       <groupId>dk.brics.automaton</groupId><artifactId>automaton</artifactId><version>1.11-8</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency>
+      <groupId>net.sf.trove4j</groupId><artifactId>trove4j</artifactId><version>3.0.3</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 
   <build>

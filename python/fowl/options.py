@@ -47,6 +47,7 @@ class Options:
     provers: Sequence[str] = ("auto",)
     timeout: float = 30
     budget: float | None = None
+    explain: bool = True
     cross_check: bool = False
     keep: Location | None = None
     cache: bool = True

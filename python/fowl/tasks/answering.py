@@ -12,7 +12,7 @@ VACUOUS = "the premises are inconsistent, so everything follows from them; run c
 _LOOK_FOR_CONTRADICTION = 1.5
 
 
-def answer(asker: Asker, theory: Theory, decision: Decision, explain_for: float | None = None) -> Answer:
+def answer(asker: Asker, theory: Theory, decision: Decision, explain_for: float = 10) -> Answer:
     outcome, goal, selection = decision.outcome, decision.goal, decision.selection
     found = Answer(verdict="unknown", szs=outcome.report.szs, prover=outcome.prover)
     found.seconds = round(outcome.seconds, 3)
@@ -25,10 +25,10 @@ def answer(asker: Asker, theory: Theory, decision: Decision, explain_for: float 
     elif outcome.is_refuted:
         found.verdict = "entailed" if goal else "inconsistent"
         found.steps = outcome.report.proof
-        if explain_for is None:
-            explain_for = max(asker.options.timeout - outcome.seconds, asker.options.timeout / 4)
-        core = minimise(asker, theory, decision, min(explain_for, 10))
-        found.explanation, found.minimal = core.origins(), core.is_minimal
+        if asker.options.explain:
+            left = max(asker.options.timeout - outcome.seconds, asker.options.timeout / 4)
+            core = minimise(asker, theory, decision, min(explain_for, left))
+            found.explanation, found.minimal = core.origins(), core.is_minimal
     found.caveats = list(dict.fromkeys(outcome.reasons + found.caveats))
     return found
 

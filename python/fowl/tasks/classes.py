@@ -83,6 +83,8 @@ class Survey:
 
 def explain_empty(asker: Asker, theory: Theory, empty: dict[Symbol, Decision | None]) -> list[Conflict]:
     def explain(each: Symbol) -> Core:
+        if not asker.options.explain:
+            return Core([], False)
         decision = empty[each] or asker.ask(theory, one_is_empty([each]), expect=PROVE)
         if not decision.outcome.is_refuted:
             return Core([], False)

@@ -28,6 +28,7 @@ public final class Document {
     private static final Pattern LINE = Pattern.compile("(?i)line(?:no|number)?[:= ]\\s*(\\d+)");
     private static final OWLOntologyLoaderConfiguration CONFIGURATION = new OWLOntologyLoaderConfiguration()
             .setEntityExpansionLimit("100000000")
+            .setMissingOntologyHeaderStrategy(MissingOntologyHeaderStrategy.IMPORT_GRAPH)
             .setReportStackTraces(false);
 
     public final String name;

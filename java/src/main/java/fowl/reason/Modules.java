@@ -1,6 +1,10 @@
 package fowl.reason;
 
+import com.clarkparsia.owlapi.modularity.locality.LocalityClass;
+import com.clarkparsia.owlapi.modularity.locality.SyntacticLocalityEvaluator;
+import fowl.fol.Symbol;
 import fowl.load.ExactDataFactory;
+import fowl.translate.Axioms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.semanticweb.owlapi.model.*;
-import org.semanticweb.owlapi.modularity.locality.SyntacticLocalityEvaluator;
 
 /**
  * Bottom-locality modules. Every axiom outside a module is true when the classes and properties
@@ -20,6 +23,8 @@ import org.semanticweb.owlapi.modularity.locality.SyntacticLocalityEvaluator;
  */
 public final class Modules {
     private final List<OWLAxiom> axioms;
+    private final SyntacticLocalityEvaluator evaluator = new SyntacticLocalityEvaluator(LocalityClass.BOTTOM_BOTTOM);
+    private final Axioms translator = new Axioms(false, false);
     private final Map<OWLEntity, List<Integer>> mentions = new HashMap<>();
     /** The module of the empty signature, which all others contain. */
     private final BitSet base = new BitSet();
@@ -46,7 +51,7 @@ public final class Modules {
     }
 
     /** The positions of the module's axioms. */
-    public BitSet extract(Collection<OWLEntity> seeds) {
+    public synchronized BitSet extract(Collection<OWLEntity> seeds) {
         BitSet module = (BitSet) base.clone();
         Set<OWLEntity> signature = new HashSet<>(baseSignature);
         Deque<OWLEntity> fresh = new ArrayDeque<>();
@@ -70,12 +75,29 @@ public final class Modules {
         axioms.get(i).unsortedSignature().filter(mentions::containsKey).filter(signature::add).forEach(fresh::add);
     }
 
-    private static boolean isLocal(OWLAxiom axiom, Set<OWLEntity> signature) {
-        // Locality is a theorem about SROIQ's TBox and RBox; whatever else there is stays in every module.
-        if (axiom instanceof OWLIndividualAxiom || axiom instanceof SWRLRule || axiom instanceof OWLHasKeyAxiom
-                || axiom instanceof OWLDatatypeDefinitionAxiom) {
+    /**
+     * An axiom is left out only if the OWL API finds it local and its formula bears that out. The
+     * OWL API's evaluators have faults, and know little of rules, keys and datatypes.
+     */
+    private boolean isLocal(OWLAxiom axiom, Set<OWLEntity> signature) {
+        if (axiom instanceof OWLIndividualAxiom || !evaluator.isLocal(axiom, signature)) {
             return false;
         }
-        return SyntacticLocalityEvaluator.BOTTOM.isLocal(axiom, signature);
+        // Its formula would be quadratic.
+        if (axiom instanceof OWLDisjointClassesAxiom disjoint && disjoint.operands().allMatch(OWLObject::isNamed)) {
+            return disjoint.operands().filter(c -> c.isOWLThing() || signature.contains(c.asOWLClass())).count() < 2;
+        }
+        return new Vacuity(entity -> isOutside(entity, signature)).surely(true, translator.translate(axiom, 0));
+    }
+
+    private static boolean isOutside(Symbol.Entity entity, Set<OWLEntity> signature) {
+        OWLDataFactory factory = ExactDataFactory.INSTANCE;
+        IRI iri = IRI.create(entity.iri());
+        return switch (entity.kind()) {
+            case CLASS -> iri.isNothing() || !iri.isThing() && !signature.contains(factory.getOWLClass(iri));
+            case OBJECT_PROPERTY -> !signature.contains(factory.getOWLObjectProperty(iri));
+            case DATA_PROPERTY -> !signature.contains(factory.getOWLDataProperty(iri));
+            case DATATYPE, INDIVIDUAL -> false;
+        };
     }
 }
