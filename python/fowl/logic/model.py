@@ -17,6 +17,7 @@ Plain = Any
 Row = tuple[int, ...]
 Signed = tuple[Plain, bool]
 Binding = dict[int, int]
+Step = tuple[str, Any, Any]
 
 
 def variables_in(node: Plain, is_term: bool = False) -> list[int]:
@@ -70,7 +71,7 @@ class Model:
         return _Evaluation(self).holds(formula, dict(enumerate(values)))
 
     def solutions(self, formula: Plain, count: int) -> Iterator[Row]:
-        """The values of the variables 0 to count - 1 that make the formula true."""
+        """The values of the variables 0 to count - 1 that make the formula true. They may repeat."""
         variables = list(range(count))
         for binding in _Evaluation(self).search(formula, True, variables, {}):
             yield tuple(binding[variable] for variable in variables)
@@ -98,7 +99,7 @@ class _Evaluation:
 
     def __init__(self, model: Model) -> None:
         self.model = model
-        self._plans: dict[tuple[int, bool], list[tuple[str, Any, Any]]] = {}
+        self._plans: dict[tuple[int, bool], list[Step]] = {}
 
     def holds(self, formula: Plain, binding: Binding) -> bool:
         word, model = formula[0], self.model
@@ -144,8 +145,13 @@ class _Evaluation:
             yield binding
             return
         step, subject, places = plan[start]
+        if step == "branch":
+            for alternative in subject:
+                yield from self._follow(alternative, 0, binding)
+            return
         if step == "guess":
-            for element in range(self.model.size):
+            elements = range(self.model.size) if places is None else [self.model.value(places, binding)]
+            for element in elements:
                 binding[subject] = element
                 yield from self._follow(plan, start + 1, binding)
             return
@@ -158,26 +164,50 @@ class _Evaluation:
             yield from self._follow(plan, start + 1, binding)
 
 
-def _plan(goals: list[Signed], unbound: set[int]) -> list[tuple[str, Any, Any]]:
+def _plan(goals: list[Signed], unbound: set[int], branches: int = 2) -> list[Step]:
+    """Tests each goal as soon as its variables have values, and guesses only as a last resort."""
     waiting = [(formula, sign, set(variables_in(formula))) for formula, sign in goals]
-    plan: list[tuple[str, Any, Any]] = []
+    plan: list[Step] = []
     while True:
         plan += [("test", formula, sign) for formula, sign, own in waiting if not own & unbound]
         waiting = [goal for goal in waiting if goal[2] & unbound]
         if not unbound:
             return plan
-        joinable = [
-            (tuple(i for i, t in enumerate(formula[2:]) if t not in unbound), number)
-            for number, (formula, sign, _) in enumerate(waiting)
-            if sign and formula[0] == "atom" and list not in map(type, formula[2:])
-        ]
-        if joinable:
-            places, number = max(joinable, key=lambda found: (len(found[0]), -found[1]))
-            formula, _, own = waiting[number]
+        givers = [(formula, own) for formula, sign, own in waiting if sign and _gives_values(formula)]
+        for formula, _ in givers:
+            if formula[0] == "=" and (known := [t for t in formula[1:] if t not in unbound]):
+                (variable,) = (term for term in formula[1:] if term in unbound)
+                return [*plan, ("guess", variable, known[0]), *_rest(waiting, unbound - {variable})]
+        if atoms := [(formula, own) for formula, own in givers if formula[0] == "atom"]:
+            formula, own = min(atoms, key=lambda atom: len(atom[1] & unbound) - len(atom[0]))
+            places = tuple(i for i, term in enumerate(formula[2:]) if term not in unbound)
             plan.append(("join", formula, places))
             if len(places) + len(own & unbound) == len(formula) - 2:
-                del waiting[number]  # with a variable repeated, the atom is still to be tested
+                # With a variable repeated, the atom would still have to be tested.
+                waiting = [goal for goal in waiting if goal[0] is not formula]
             unbound = unbound - own
-        else:
-            plan.append(("guess", min(unbound), ()))
-            unbound = unbound - {min(unbound)}
+            continue
+        for formula, sign, _ in waiting if branches else ():
+            if alternatives := _alternatives(formula, sign):
+                others = [goal[:2] for goal in waiting if goal[0] is not formula]
+                plans = [_plan(each + others, unbound, branches - 1) for each in alternatives]
+                return [*plan, ("branch", plans, None)]
+        plan.append(("guess", min(unbound), None))
+        unbound = unbound - {min(unbound)}
+
+
+def _rest(waiting: list[tuple[Plain, bool, set[int]]], unbound: set[int]) -> list[Step]:
+    return _plan([goal[:2] for goal in waiting], unbound)
+
+
+def _gives_values(formula: Plain) -> bool:
+    return formula[0] in ("atom", "=") and list not in map(type, formula[1:])
+
+
+def _alternatives(formula: Plain, sign: bool) -> list[list[Signed]]:
+    """The ways for a disjunction or an equivalence to have a truth value."""
+    if formula[0] == "iff":
+        return [conjuncts(formula[1], one) + conjuncts(formula[2], one == sign) for one in (True, False)]
+    if formula[0] == ("or" if sign else "and"):
+        return [conjuncts(part, sign) for part in formula[1:]]
+    return []

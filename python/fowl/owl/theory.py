@@ -30,6 +30,10 @@ _BUILT_IN = {
     OWL + "topDataProperty": Kind.DATA_PROPERTY,
     OWL + "bottomDataProperty": Kind.DATA_PROPERTY,
 }
+_NOTICES = {
+    "assumed_annotations": "undeclared, and so read as annotation properties",
+    "punned_properties": "used both as object and as data properties, and so read as two each",
+}
 _TOP = ("owl:topObjectProperty", "owl:topDataProperty")
 
 
@@ -45,9 +49,9 @@ class OwlTheory(Theory):
         self._defined = set(loaded.summary["defined_datatypes"])
         self._typings: dict[str, Sentence | None] = {}
         self._whole_caveats: dict[tuple[Sentence, ...], list[str]] = {}
-        if assumed := loaded.summary["assumed_annotations"]:
-            listed = ", ".join(assumed[:3]) + (" and others" if len(assumed) > 3 else "")
-            self.warnings.append(f"undeclared, and so read as annotation properties: {listed}")
+        for key, text in _NOTICES.items():
+            if names := loaded.summary[key]:
+                self.warnings.append(f"{text}: {', '.join(names[:3])}{' and others' * (len(names) > 3)}")
 
     @cached_property
     def reasoner(self) -> Hermit:

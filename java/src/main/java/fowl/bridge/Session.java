@@ -65,7 +65,8 @@ public final class Session {
                     .map(definition -> definition.getDatatype().getIRI().toString()).toList();
             return Map.of("entities", entities, "defined_datatypes", defined,
                     "prefixes", prefixes, "axioms", closure.axioms().size(),
-                    "caveats", audit.caveats, "assumed_annotations", audit.assumedAnnotations);
+                    "punned_properties", audit.punnedProperties, "caveats", audit.caveats,
+                    "assumed_annotations", audit.assumedAnnotations);
         });
     }
 

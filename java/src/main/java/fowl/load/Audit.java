@@ -30,6 +30,8 @@ public final class Audit {
     public final List<String> caveats = new ArrayList<>();
     /** Undeclared properties, read as annotations, of which nothing else is said. */
     public final Set<String> assumedAnnotations = new TreeSet<>();
+    /** Declared as one kind of property and also used as the other. They are two, like any punned name. */
+    public final Set<String> punnedProperties = new TreeSet<>();
 
     private final Set<IRI> logicalProperties = new HashSet<>();
     private final Set<IRI> annotationProperties = new HashSet<>();
@@ -116,19 +118,33 @@ public final class Audit {
                 } else {
                     assumedAnnotations.add(iri.toString());
                 }
-            } else if (!entity.isOWLDatatype() && isLogicalVocabulary(iri) && !iri.toString().startsWith(SWRL)
-                    || entity.isOWLClass() && iri.toString().startsWith(XSD)
-                    || entity.isOWLDataProperty()
-                            && closure.signature().contains(ExactDataFactory.INSTANCE.getOWLObjectProperty(iri))) {
-                if (ontology.referencingAxioms(entity).anyMatch(OWLAxiom::isLogicalAxiom)) {
+            } else if (entity.isOWLDataProperty() && closure.signature().contains(asObjectProperty(iri))) {
+                boolean isGuess = closure.ontologies()
+                        .noneMatch(any -> any.isDeclared(entity) || any.isDeclared(asObjectProperty(iri)));
+                if (isGuess) {
                     misused.add(iri);
+                } else {
+                    punnedProperties.add(iri.getShortForm());
                 }
+            } else if (isReservedMisused(entity)
+                    && ontology.referencingAxioms(entity).anyMatch(OWLAxiom::isLogicalAxiom)) {
+                misused.add(iri);
             }
         });
         report(document, "statements were read as annotations, since their property is not declared as the "
                 + "object or data property that they use it as", misread.stream().map(IRI::toQuotedString));
         report(document, "names are used in a way that OWL 2 DL does not allow, so their kind was guessed "
                 + "(--semantics full reads them as written)", misused.stream().map(IRI::toQuotedString));
+    }
+
+    private static OWLEntity asObjectProperty(IRI iri) {
+        return ExactDataFactory.INSTANCE.getOWLObjectProperty(iri);
+    }
+
+    private static boolean isReservedMisused(OWLEntity entity) {
+        String iri = entity.getIRI().toString();
+        return entity.isOWLClass() && iri.startsWith(XSD)
+                || !entity.isOWLDatatype() && isLogicalVocabulary(entity.getIRI()) && !iri.startsWith(SWRL);
     }
 
     private static boolean isUsed(OWLAnnotationProperty property, OWLOntology ontology) {
