@@ -38,7 +38,8 @@ def _verdict(answer: Answer) -> str:
 
 
 def conflict(found: Conflict, labels: dict[str | None, str]) -> list[str]:
-    return [one_line(heading_of(found, labels)), *_explanation(found.explanation, found.minimal, "  ")]
+    lines = [one_line(heading_of(found, labels))]
+    return [*lines, *_explanation(found.explanation, found.minimal, "  ")]
 
 
 def check(result: Check, already_shown: list[Conflict]) -> Iterator[str]:
@@ -46,6 +47,9 @@ def check(result: Check, already_shown: list[Conflict]) -> Iterator[str]:
     for found in result.contradictions + result.unsatisfiable:
         if not any(found is shown for shown in already_shown):
             yield from [*conflict(found, labels), ""]
+        for origins in found.further:
+            yield one_line(f"{found.label} has a further, independent conflict.")
+            yield from [*_explanation(origins, None, "  "), ""]
     yield _verdict(result) if not result.summary else coloured(result.verdict)
     shown = Answer(verdict=result.verdict, caveats=result.caveats) if result.contradictions else result
     yield from _details(shown, "")

@@ -72,6 +72,8 @@ class Selection:
     """How the theory itself falls short of what the user wrote."""
     keeps_models: bool = True
     """False where axioms were left out by a heuristic."""
+    delay: float = 0
+    """The head start, in seconds, that it leaves to the more promising selections."""
 
     def objections(self, model: Model | None, knows_owl: bool = False) -> list[str]:
         """Why satisfiability, shown by this model or by saturation, is not an answer.

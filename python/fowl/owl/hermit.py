@@ -47,11 +47,13 @@ def _doubt(loaded: Loaded, insist: bool) -> str | None:
     for feature, reason in _DOUBTS.items():
         if feature in found["features"] and (feature == "large-cardinality" or not insist):
             return reason
-    for parts in found["literals"]:
-        literal = Literal(*parts)
+    literals = [Literal(*parts) for parts in sorted(found["literals"])]
+    for literal in literals:
         form = _TRUSTED_FORMS.get(reserved_name(literal.datatype) or "", "(?!)")
         if literal.language or not re.fullmatch(form, literal.lexical) or not value_of(literal):
             return f"it is unreliable on literals such as {literal}"
+    if not insist and len(set(map(value_of, literals))) < len(literals):
+        return "it is unreliable where one value has two spellings"
     for iri in found["datatypes"]:
         name = reserved_name(iri) or iri
         if name not in _TRUSTED_DATATYPES and not (insist and name in FAMILIES):
@@ -94,6 +96,8 @@ class Hermit:
             kind = conclusion.jvm.call(conclusion.reasoning.axiomType, position)
             if kind not in _TRUSTED_GOALS and (not insist or kind in ("Rule", "HasKey")):
                 return f"it is unreliable on the entailment of {kind}"
+            if not insist and conclusion.expressivity["literals"]:
+                return "it is unreliable on literals in a conclusion"
             doubts.append(lambda: self.doubt(insist, conclusion))
             start = reasoning.entailsAxiom, positions, conclusion.reasoning, position
         elif words := self._in_owl(goal.sentence.formula) if goal else ["false"]:

@@ -77,14 +77,14 @@ class OwlTheory(Theory):
                 pass
         return self._whole_caveats[tuple(self.added)]
 
-    def module(self, names: Iterable[str]) -> list[Sentence]:
+    def module(self, names: Iterable[str], with_assertions: bool = True) -> list[Sentence]:
         """The OWL axioms that matter to any question in these symbols."""
         sentences = self.translation.sentences
         seeds = background.with_definitions(names, self.symbols)
         kinds = Kind.CLASS, Kind.OBJECT_PROPERTY, Kind.DATA_PROPERTY
         lists = ["\n".join(s.iri or "" for s in seeds if s.kind is kind) for kind in kinds]
         loaded = self.translation.loaded
-        return [sentences[i] for i in loaded.jvm.ask(loaded.reasoning.module, *lists)]
+        return [sentences[i] for i in loaded.jvm.ask(loaded.reasoning.module, *lists, with_assertions)]
 
     def selections(self, goal: Sentence | None) -> list[Selection]:
         # The first-order axioms always stay, and their symbols are seeds, so the module's

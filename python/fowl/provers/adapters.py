@@ -16,8 +16,27 @@ from fowl.errors import ProverError
 
 FIRST_ORDER = ("e", "builder", "vampire", "cvc5")
 PROVE, MODEL = "prove", "model"
+FORWARD = "forward"
 
 _KEEP_ALL = "--sine=Threshold(1000000000)"  # E 3 has no other way to turn its own selection off
+# Selecting a negative literal in every clause makes E reason forwards from the facts, smallest
+# terms first. Conflicts with an upper ontology lie a few steps from one instance.
+_FORWARD_FLAGS = (
+    "--literal-selection-strategy=SelectComplex",
+    "--define-heuristic=(10*Clauseweight(ConstPrio,1,1,1),1*FIFOWeight(ConstPrio))",
+    "--prefer-initial-clauses",
+    "--term-ordering=KBO6",
+    "--order-weight-generation=invfreqrank",
+    "--order-constant-weight=1",
+    "--order-precedence-generation=invfreq",
+    "--forward-demod-level=1",
+    "--simul-paramod",
+    "--forward-context-sr",
+    "--destructive-er",
+    "--destructive-er-aggressive",
+    "--presat-simplify",
+    "--definitional-cnf=24",
+)
 
 
 @dataclass(frozen=True)
@@ -109,7 +128,8 @@ def strategies(prover: str) -> list[Strategy]:
         e = (program, "--silent", "--proof-object", "--cpu-limit={timeout}", "--memory-limit=3072")
         return [
             Strategy("e", "auto", (*e, "--auto", _KEEP_ALL, "{file}"), both),
-            Strategy("e", "schedule", (*e, "--auto-schedule", "{file}"), (PROVE,), delay=0.5),
+            Strategy("e", FORWARD, (*e, *_FORWARD_FLAGS, "{file}"), (PROVE,), delay=0.25),
+            Strategy("e", "schedule", (*e, "--auto-schedule", "{file}"), (PROVE,), delay=0.8),
         ]
     if prover == "vampire":
         vampire = (program, "--input_syntax", "tptp", "-p", "tptp", "-t", "{timeout}")

@@ -16,7 +16,7 @@ from fowl.errors import ProverError
 from fowl.logic.model import Model
 from fowl.logic.sentences import Selection, Sentence
 from fowl.provers import processes
-from fowl.provers.adapters import MODEL, PROVE, Strategy, strategies
+from fowl.provers.adapters import FORWARD, MODEL, PROVE, Strategy, strategies
 from fowl.provers.attempts import REFUTED, SATISFIED, Attempt, Report
 from fowl.provers.problems import ENDINGS, problem_text
 from fowl.provers.szs import read_output
@@ -33,7 +33,7 @@ class Job:
     provers: list[str]
     timeout: float
     expect: str | None = None
-    """PROVE or MODEL: the likelier outcome, whose strategies get more of the time."""
+    """PROVE, MODEL or FORWARD: the strategies likeliest to succeed, which get more of the time."""
     proofs_only: bool = False
     needs_model: bool = False
     """Whether satisfiability is of use only with a model to look at."""
@@ -51,6 +51,8 @@ class Outcome:
     seconds: float = 0
     is_final: bool = False
     """Whether more time could not help."""
+    has_failed: bool = False
+    """Whether every prover ended in an error."""
     doubtful_model: Model | None = None
     """One that was found but does not count. It still shows what cannot be proved."""
 
@@ -75,8 +77,11 @@ class _Run(Attempt):
     def __init__(self, strategy: Strategy, job: Job, selection: int, folder: Path) -> None:
         self.prover, self.selection = strategy.prover, selection
         self.delay, self.weight = strategy.delay, strategy.weight
-        if job.expect and job.expect not in strategy.roles[:1]:
-            self.delay, self.weight = self.delay + 0.15, self.weight / 3
+        if job.expect == strategy.title:
+            self.delay, self.weight = 0, 2
+        elif job.expect and job.expect not in strategy.roles[:1]:
+            self.delay, self.weight = self.delay + (0.3 if job.expect == FORWARD else 0.15), self.weight / 3
+        self.delay += job.selections[selection].delay
         self.checks_conditions = strategy.syntax == "plain"
         self._strategy, self._job, self._folder = strategy, job, folder
         self._output = folder / f"{strategy.prover}-{strategy.title}-{selection + 1}.out"
@@ -168,6 +173,7 @@ class _Contest:
     def __init__(self, job: Job, attempts: list[Attempt]) -> None:
         self._job = job
         self._spent = {attempt: attempt.delay for attempt in attempts}
+        self._entrants, self._errors = len(attempts), 0
         self._started: set[Attempt] = set()
         self._answers: list[Outcome] = []
         self._objections: list[str] = []
@@ -220,6 +226,7 @@ class _Contest:
                 self._give_up_on(attempt.selection, selection)
                 return
         elif report.szs not in REFUTED:
+            self._errors += report.szs.endswith("Error")
             if report.remark:
                 self._remarks.append(f"{attempt.prover} gave no answer: {report.remark}")
             return
@@ -260,6 +267,7 @@ class _Contest:
         szs = "Timeout" if self._spent and not self._objections else "GaveUp"
         reasons += dict.fromkeys(self._remarks)
         outcome = Outcome(Report(szs), reasons=reasons, is_final=not self._spent)
+        outcome.has_failed = self._errors == self._entrants
         outcome.doubtful_model = self._doubtful_model
         return outcome
 

@@ -56,6 +56,8 @@ class Conflict:
     label: str
     explanation: list[Origin] = field(default_factory=list)
     minimal: bool | None = None
+    further: list[list[Origin]] = field(default_factory=list)
+    """For `validate`: other explanations, which mending the first would leave standing."""
     inherited_from: list[str] = field(default_factory=list)
     """The IRIs of the empty classes that make this one empty. A root cause has none."""
     owl_alone: bool | None = None

@@ -8,6 +8,7 @@ import fowl.reason.Modules;
 import fowl.translate.Atoms;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
@@ -20,7 +21,7 @@ public final class Reasoning {
 
     private final Session session;
     private final List<OWLAxiom> axioms;
-    private Modules modules;
+    private final Map<Boolean, Modules> modules = new HashMap<>();
 
     Reasoning(Session session) {
         this.session = session;
@@ -28,13 +29,14 @@ public final class Reasoning {
     }
 
     /** The positions of the axioms in the module of some classes, object properties and data properties. */
-    public String module(String classes, String objectProperties, String dataProperties) throws Exception {
+    public String module(String classes, String objectProperties, String dataProperties, boolean withAssertions)
+            throws Exception {
         return session.reply(() -> {
             List<OWLEntity> seeds = new ArrayList<>();
             classes.lines().map(IRI::create).map(FACTORY::getOWLClass).forEach(seeds::add);
             objectProperties.lines().map(IRI::create).map(FACTORY::getOWLObjectProperty).forEach(seeds::add);
             dataProperties.lines().map(IRI::create).map(FACTORY::getOWLDataProperty).forEach(seeds::add);
-            return new Json.Raw(Arrays.toString(modules().extract(seeds).stream().toArray()));
+            return new Json.Raw(Arrays.toString(modules(withAssertions).extract(seeds).stream().toArray()));
         });
     }
 
@@ -112,11 +114,8 @@ public final class Reasoning {
         return new ArrayList<>(positions.lines().map(position -> axioms.get(Integer.parseInt(position))).toList());
     }
 
-    private synchronized Modules modules() {
-        if (modules == null) {
-            modules = new Modules(axioms);
-        }
-        return modules;
+    private synchronized Modules modules(boolean withAssertions) {
+        return modules.computeIfAbsent(withAssertions, wanted -> new Modules(axioms, wanted));
     }
 
     /** HermiT at work. */

@@ -36,7 +36,7 @@ final class Rehearsal {
             for (Map.Entry<String, String> other : OTHERS.entrySet()) {
                 load(file, other.getKey(), other.getValue());
             }
-            return List.of(reasoning.module("urn:x#A", "", ""), reasoning.expressivity(),
+            return List.of(reasoning.module("urn:x#A", "", "", true), reasoning.expressivity(),
                     reasoning.classify(true).poll(10_000), reasoning.entails("0", "false").poll(10_000));
         } finally {
             Files.delete(file);

@@ -23,6 +23,7 @@ import org.semanticweb.owlapi.model.*;
  */
 public final class Modules {
     private final List<OWLAxiom> axioms;
+    private final boolean withAssertions;
     private final SyntacticLocalityEvaluator evaluator = new SyntacticLocalityEvaluator(LocalityClass.BOTTOM_BOTTOM);
     private final Axioms translator = new Axioms(false, false);
     private final Map<OWLEntity, List<Integer>> mentions = new HashMap<>();
@@ -30,7 +31,9 @@ public final class Modules {
     private final BitSet base = new BitSet();
     private final Set<OWLEntity> baseSignature = new HashSet<>();
 
-    public Modules(List<OWLAxiom> axioms) {
+    /** Without the assertions, the modules are those of the ontology's other axioms alone. */
+    public Modules(List<OWLAxiom> axioms, boolean withAssertions) {
+        this.withAssertions = withAssertions;
         this.axioms = axioms;
         OWLDataFactory factory = ExactDataFactory.INSTANCE;
         // The evaluator would take the top properties for empty like any other.
@@ -80,7 +83,10 @@ public final class Modules {
      * OWL API's evaluators have faults, and know little of rules, keys and datatypes.
      */
     private boolean isLocal(OWLAxiom axiom, Set<OWLEntity> signature) {
-        if (axiom instanceof OWLIndividualAxiom || !evaluator.isLocal(axiom, signature)) {
+        if (axiom instanceof OWLIndividualAxiom) {
+            return !withAssertions;
+        }
+        if (!evaluator.isLocal(axiom, signature)) {
             return false;
         }
         // Its formula would be quadratic.

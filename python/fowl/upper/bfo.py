@@ -1,0 +1,86 @@
+"""An ontology joined with BFO 2020. No prover finds a model of BFO, so only conflicts are sought."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from pathlib import Path
+
+from fowl.formats import clif_reader
+from fowl.logic.relevance import Relevance
+from fowl.logic.sentences import Origin, Selection, Sentence, vocabulary_of
+from fowl.logic.statements import Statement
+from fowl.owl.theory import OwlTheory
+from fowl.upper.bridge import Bridge
+from fowl.upper.joining import Joined
+
+_POPULATING = ("mbf-1", "nis-1")
+"""These give every universal an instance, which drowns the one instance that matters."""
+_PROLIFIC = "zuw-1 mvd-1 xco-2 mdb-1 xcx-1 vbw-1 wsg-2 hpc-1 gzr-1 fyf-1 jhe-2".split()
+"""These make ever more regions and parts, and few conflicts need them."""
+
+
+def shortcuts() -> list[tuple[Statement, list[str]]]:
+    """Each with the ids of the axioms that it follows from."""
+    path = Path(__file__).with_name("bfo-shortcuts.clif")
+    statements = clif_reader.read(path.read_text(encoding="utf-8"), path.name).statements
+    return [(each, each.comment.rpartition(" From ")[2].split()) for each in statements]
+
+
+class JoinedWithBfo(Joined):
+    def __init__(self, ontology: OwlTheory, statements: list[Statement], extra: list[Statement]) -> None:
+        upper = [ontology.adopt(each, "upper") for each in statements]
+        self._by_id = {each.name: sentence for each, sentence in zip(statements, upper, strict=True)}
+        self._lemmas: dict[str, list[Sentence]] = defaultdict(list)
+        for number, lemma in enumerate(Bridge(ontology.symbols).lemmas(), 1):
+            origin = Origin("bridge", lemma.text, "fowl's bridge to BFO")
+            self._lemmas[lemma.owl].append(Sentence(f"lemma_{number}", lemma.formula, origin))
+        self._extra = [ontology.adopt(each, "bridge") for each in extra]
+        lemmas = [sentence for group in self._lemmas.values() for sentence in group]
+        super().__init__(ontology, upper, lemmas + self._extra)
+        self._grounds = {
+            ontology.adopt(statement, "upper"): [self._by_id[name] for name in names]
+            for statement, names in shortcuts()
+            if self._by_id.keys() >= set(names)
+        }
+        self._calm = self._without(_POPULATING)
+        self._near = Relevance(self._calm, 1.5)
+        self._wider = Relevance(self._without([*_POPULATING, *_PROLIFIC]), 3)
+        self._shortcuts = Relevance(list(self._grounds), 1)
+
+    def _without(self, ids: Iterable[str]) -> list[Sentence]:
+        dropped = {self._by_id.get(name) for name in ids}
+        return [sentence for sentence in self.upper if sentence not in dropped]
+
+    def selections(self, goal: Sentence | None, effort: int) -> list[Selection]:
+        ontology, is_whole = self.ontology, goal is None
+        seeds = vocabulary_of([*ontology.added, *self._extra, *([goal] if goal else [])])
+        # BFO may supply any linked relation, which brings axioms such as "only" into play.
+        wide = ontology.module(seeds | self.linked, is_whole)
+        names = vocabulary_of(ontology.module(seeds, is_whole)) | seeds
+        own = {name for name in names - self.linked if not ontology.symbols[name].is_reserved}
+        names |= vocabulary_of(each for each in wide if not own.isdisjoint(each.vocabulary))
+        if goal and not own:
+            names |= vocabulary_of(each for each in wide if seeds & self.linked & each.vocabulary)
+        near = self._bridged(ontology.module(names, is_whole))
+        wanted, most = vocabulary_of(near), len(self.upper)
+        helps = self._shortcuts.select(wanted, 1, most)
+        found = [self.partial(near + helps + self._near.select(wanted, 1, most), goal)]
+        if effort > 0:
+            found.append(self.partial(near + helps + self._wider.select(wanted, 1, most), goal, 0.1))
+            found.append(self.partial(self._bridged(wide) + helps + self._calm, goal, 0.2))
+        if effort > 1:
+            everything = self._bridged(ontology.module(seeds | self.linked)) + self.upper
+            found.append(self.partial(everything + list(self._grounds), goal, 1))
+        return found
+
+    def _bridged(self, module: list[Sentence]) -> list[Sentence]:
+        premises = module + self.ontology.added + self._extra
+        names = vocabulary_of(premises)
+        names |= vocabulary_of(s for name in names for s in self._lemmas.get(name, ()))
+        return premises + [s for name in sorted(names) for s in self._lemmas.get(name, ())]
+
+    def grounds(self, premises: Iterable[Sentence]) -> list[Sentence]:
+        return list({s: None for each in premises for s in self._grounds.get(each, [each])})
+
+    def instantiation(self) -> list[Sentence]:
+        universals = [s for s in self.upper if s.origin.axiom.rpartition(" [")[0].endswith("is a universal")]
+        return universals + [self._by_id[name] for name in _POPULATING[:1] if name in self._by_id]

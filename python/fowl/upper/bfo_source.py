@@ -1,0 +1,60 @@
+"""Finds BFO 2020's axioms: in the user's folder, or by a checksummed download."""
+
+import hashlib
+import os
+import tomllib
+from functools import partial
+from pathlib import Path
+
+from fowl.documents.download import DownloadError, cached, download
+from fowl.documents.text import read_text
+from fowl.errors import InputError
+from fowl.formats import clif_reader
+from fowl.logic.statements import Statement
+from fowl.options import Location, Options
+
+PINNED = tomllib.loads(Path(__file__).with_name("bfo-source.toml").read_text(encoding="utf-8"))
+_BY_HAND = "Or give --upper-dir the folder 21838-2/common-logic of the BFO-2020 repository."
+
+
+def read_bfo(folder: Location | None, options: Options) -> tuple[list[Statement], list[str]]:
+    """The axioms, each once, and warnings about them."""
+    statements: dict[str, Statement] = {}
+    differing = []
+    for stem, checksum in PINNED["sha256"].items():
+        name = f"{stem}.cl"
+        path = Path(folder, name) if folder else _fetched(name, checksum, options)
+        if not path.is_file():
+            mend = "Name the folder 21838-2/common-logic of the BFO-2020 repository."
+            raise InputError(str(folder), f"BFO 2020's {name} is not in this folder", mend)
+        differing += [name] if _checksum(path) != checksum else []
+        for statement in clif_reader.read(read_text(path, str(path)), str(path)).statements:
+            statement.file = f"BFO 2020, {name}"
+            statements.setdefault(statement.text, statement)
+    warning = f"{', '.join(differing)}: not the release of BFO that the bridge was proved against"
+    return list(statements.values()), [warning] * bool(differing)
+
+
+def _checksum(path: Path) -> str:
+    return hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).hexdigest()
+
+
+def _fetched(name: str, checksum: str, options: Options) -> Path:
+    address = os.environ.get("FOWL_BFO_URL", PINNED["address"]).rstrip("/") + "/" + name
+    path = cached(address)
+    if path.is_file() and _checksum(path) == checksum:
+        return path
+    if options.offline:
+        cause = "BFO's axioms are not in the cache, and --offline is set"
+        raise InputError("--upper bfo", cause, f"Run once without --offline. {_BY_HAND}")
+    options.report(f"Downloading {name}")
+    try:
+        return download(address, partial(_verify, checksum))
+    except DownloadError as problem:
+        cause = f"the download failed: {problem}"
+        raise InputError(address, cause, f"Try again. {_BY_HAND}") from problem
+
+
+def _verify(checksum: str, path: Path) -> None:
+    if _checksum(path) != checksum:
+        raise DownloadError("its checksum is not the pinned one")
