@@ -47,7 +47,8 @@ class Theory(ABC):
     fowl's own tasks use a theory.
     """
 
-    has_finite_models = True
+    lack_of_models = ""
+    """Why no model of it can ever be found, if that is so."""
 
     def __init__(self, source: str, symbols: Symbols) -> None:
         self.source = source

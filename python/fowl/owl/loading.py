@@ -44,7 +44,7 @@ class Loaded:
             [locator.source(source) for source in sources],
             lambda document: self.add(document, locator.scratch),
         )
-        self.summary = self._ask(self.session.finish)
+        self.summary = self.ask(self.session.finish)
         for document in self.documents:
             self.summary["prefixes"] = document.prefixes | self.summary["prefixes"]
         return self
@@ -59,10 +59,10 @@ class Loaded:
             raise InputError(name, "the file is empty of statements", mend)
         document.head = ""
         self.documents.append(document)
-        header = self._ask(self.session.add, name, str(path), kind, document.found.base)
+        header = self.ask(self.session.add, name, str(path), kind, document.found.base)
         return header["iris"], header["imports"]
 
-    def _ask(self, method: Any, *arguments: Any) -> Any:
+    def ask(self, method: Any, *arguments: Any) -> Any:
         try:
             return self.jvm.ask(method, *arguments)
         except InputError as problem:

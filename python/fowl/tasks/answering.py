@@ -29,6 +29,8 @@ def answer(asker: Asker, theory: Theory, decision: Decision, explain_for: float 
             left = max(asker.options.timeout - outcome.seconds, asker.options.timeout / 4)
             core = minimise(asker, theory, decision, min(explain_for, left))
             found.explanation, found.minimal = core.origins(), core.is_minimal
+    elif theory.lack_of_models:
+        found.caveats.append(theory.lack_of_models)
     found.caveats = list(dict.fromkeys(outcome.reasons + found.caveats))
     return found
 
@@ -40,7 +42,7 @@ def warn_if_vacuous(asker: Asker, theory: Theory, answers: list[Answer]) -> list
         return []
     if not any(each.szs == "ContradictoryAxioms" for each in answers):
         asker.deadline = max(asker.deadline, time.monotonic() + _LOOK_FOR_CONTRADICTION)
-        seconds = _LOOK_FOR_CONTRADICTION if theory.has_finite_models else 0.3
+        seconds = 0.3 if theory.lack_of_models else _LOOK_FOR_CONTRADICTION
         if not asker.ask(theory, None, seconds).outcome.is_refuted:
             return []
     for each in answers:

@@ -24,7 +24,7 @@ def check(source: Source, *, classes: bool = False, **options: Any) -> Check:
         result = Check(**vars(answer(asker, theory, decision)))
         result.warnings = list(theory.warnings)
         if ontology and result.verdict != "inconsistent":
-            survey = Survey(asker, theory)
+            survey = Survey(asker, ontology)
             survey.learn(decision)
             _check_classes(asker, ontology, survey, result)
         return result

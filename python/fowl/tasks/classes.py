@@ -3,19 +3,25 @@
 import time
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import partial
 
 from fowl.logic.formulas import X, any_of, atom, forall, negate
 from fowl.logic.model import Model
-from fowl.logic.sentences import vocabulary_of
+from fowl.logic.sentences import Sentence, vocabulary_of
 from fowl.logic.symbols import Kind, Symbol
+from fowl.owl.theory import OwlTheory
 from fowl.provers.adapters import MODEL, PROVE
 from fowl.tasks.asking import Asker, Decision
 from fowl.tasks.explaining import Core, minimise
 from fowl.tasks.results import Conflict
 from fowl.theory import Goal, Theory
 
+Grounds = dict[Symbol, list[Sentence] | None]
+"""Empty classes, each with axioms that make it so, where those are known."""
+
 _BATCH = 12
-_FIRST_LOOK = 2.0
+_FIRST_LOOK = 1.5
 
 
 def one_is_empty(classes: Iterable[Symbol]) -> Goal:
@@ -25,15 +31,18 @@ def one_is_empty(classes: Iterable[Symbol]) -> Goal:
 class Survey:
     """What the models found so far show. They come from modules, and so extend to the whole."""
 
-    def __init__(self, asker: Asker, theory: Theory) -> None:
+    def __init__(self, asker: Asker, theory: OwlTheory) -> None:
         self._asker, self._theory = asker, theory
         self.inhabited: set[Symbol] = set()
-        self.empty: dict[Symbol, Decision | None] = {}
+        self.empty: Grounds = {}
         self.possible: dict[Symbol, set[Symbol]] = {}
         """For a class, those that held of each of its instances in each model."""
         self.provable: dict[Symbol, set[Symbol]] = {}
         """The same, counting models that a caveat bars: nothing else is worth asking."""
         self.reasons: dict[str, None] = {}
+        self._facts: dict[Symbol, Sentence] = {}
+        self._patience = 3.0
+        """Falls with each batch that no prover could decide, until batches are given up."""
 
     def learn(self, decision: Decision) -> None:
         outcome = decision.outcome
@@ -53,46 +62,70 @@ class Survey:
                     types[element].add(symbols[name])
         return [set(each) for each in set(map(frozenset, types.values()))]
 
+    def ask(self, goal: Goal, seconds: float | None, expect: str) -> Decision:
+        """Tells the provers which classes are known to be empty, and learns from their model."""
+        selections = self._theory.selections(goal.sentence)
+        for selection in selections if self._facts else ():
+            names = vocabulary_of(selection.premises)
+            facts = [fact for each, fact in list(self._facts.items()) if each.name in names]
+            selection.background.sentences += facts
+        decision = self._asker.ask(self._theory, goal, seconds, selections, expect)
+        self.learn(decision)
+        return decision
+
     def examine(self, classes: Sequence[Symbol]) -> None:
         """Many at a time first, since most classes are sound and one model can show it."""
-        waiting = [each for each in classes if each not in self.empty]
+        waiting, doing = [each for each in classes if each not in self.empty], "Looking for instances"
         if self._asker.provers:
             batches = [waiting[i : i + _BATCH] for i in range(0, len(waiting), _BATCH)]
-            self._asker.each(self._together, batches, "Looking for instances")
+            self._asker.each(self._together, batches, doing)
+        # What a class depends on has a smaller module, so causes are found before their effects.
+        waiting = [each for each in waiting if self._is_open(each)] if self._asker.remaining else []
+        waiting.sort(key=lambda each: len(self._theory.module([each.name])))
         for seconds in (_FIRST_LOOK, None):
-            alone = [([each], seconds) for each in waiting if self._is_open(each)]
-            self._asker.each(lambda task: self._together(*task), alone, "Looking for instances")
+            self._asker.each(partial(self._alone, seconds=seconds), waiting, doing)
 
     def _is_open(self, each: Symbol) -> bool:
         return each not in self.inhabited and each not in self.provable and each not in self.empty
 
-    def _together(self, classes: list[Symbol], seconds: float | None = _FIRST_LOOK) -> None:
+    def _together(self, classes: list[Symbol]) -> None:
         classes = [each for each in classes if self._is_open(each)]
-        if not classes or not self._asker.remaining:
+        if classes and self._asker.remaining and self._patience > 0:
+            outcome = self.ask(one_is_empty(classes), _FIRST_LOOK, MODEL).outcome
+            self._patience += 0.5 if outcome.is_satisfied else 0 if outcome.is_refuted else -1
+            self.inhabited.update(classes if outcome.is_satisfied else ())
+
+    def _alone(self, each: Symbol, seconds: float | None) -> None:
+        if not self._is_open(each) or not self._asker.remaining:
             return
-        decision = self._asker.ask(self._theory, one_is_empty(classes), seconds, expect=MODEL)
-        self.learn(decision)
+        goal = one_is_empty([each])
+        decision = self.ask(goal, seconds, PROVE if self.empty else MODEL)
         if decision.outcome.is_satisfied:
-            self.inhabited.update(classes)
-        elif decision.outcome.is_refuted and len(classes) == 1:
-            self.empty[classes[0]] = decision
+            self.inhabited.add(each)
         elif decision.outcome.is_refuted:
-            self._together(classes[: len(classes) // 2])
-            self._together(classes[len(classes) // 2 :])
+            helps = set(decision.outcome.report.used or (f.name for f in list(self._facts.values())))
+            told = {sentence.name for sentence in decision.selection.background.sentences} & helps
+            earlier = [self.empty[c] or [] for c, fact in list(self._facts.items()) if fact.name in told]
+            self.empty[each] = list({s: None for group in (decision.used, *earlier) for s in group})
+            self._facts[each] = replace(goal.sentence, name=f"empty_{each.number}")
 
 
-def explain_empty(asker: Asker, theory: Theory, empty: dict[Symbol, Decision | None]) -> list[Conflict]:
+def explain_empty(asker: Asker, theory: Theory, empty: Grounds) -> list[Conflict]:
     def explain(each: Symbol) -> Core:
         if not asker.options.explain:
             return Core([], False)
-        decision = empty[each] or asker.ask(theory, one_is_empty([each]), expect=PROVE)
+        goal, grounds = one_is_empty([each]), empty[each]
+        selections = [theory.select(grounds, goal.sentence)] if grounds else None
+        decision = asker.ask(theory, goal, 3 if grounds else None, selections, PROVE)
         if not decision.outcome.is_refuted:
-            return Core([], False)
-        return minimise(asker, theory, decision, min(asker.options.timeout, 10))
+            return Core(grounds or [], False)
+        return minimise(asker, theory, decision, seconds)
 
+    seconds = max(1, min(10, asker.options.timeout * asker.workers / max(1, len(empty))))
     asker.deadline = max(asker.deadline, time.monotonic() + 1)
     cores = dict(zip(empty, asker.each(explain, empty, "Explaining"), strict=True))
-    causes = dict(zip(cores, asker.each(lambda c: causes_of(asker, theory, c, cores), cores), strict=True))
+    found = asker.each(partial(causes_of, asker, theory, cores=cores), cores)
+    causes = dict(zip(cores, found, strict=True))
     return roots_first(
         Conflict(
             iri=each.iri,

@@ -98,9 +98,7 @@ class Classifier:
             parents = sorted(left, key=lambda each: (len(ancestors(self._parents, each)), each.name))
             parents = parents if together else parents[:1]
             seconds = None if len(parents) == 1 else self._asker.options.timeout / 5
-            decision = self._asker.ask(self._theory, _subsumed(child, parents), seconds, expect=PROVE)
-            self._survey.learn(decision)
-            outcome = decision.outcome
+            outcome = self._survey.ask(_subsumed(child, parents), seconds, PROVE).outcome
             if outcome.is_refuted:
                 self._parents[child] = self._parents[child] | set(parents)
             elif len(parents) > 1:

@@ -11,6 +11,8 @@ from fowl.options import Location, Options
 from fowl.owl import conclusion as owl
 from fowl.owl.loading import Loaded
 from fowl.owl.theory import OwlTheory
+from fowl.rdf.conclusion import graph_goals
+from fowl.rdf.theory import GraphTheory
 from fowl.tasks.answering import answer, warn_if_vacuous
 from fowl.tasks.asking import Asker, Decision
 from fowl.tasks.loading import Source, annotation_statements, load
@@ -42,10 +44,9 @@ def entails(premise: Source, conclusion: Location, **options: Any) -> Entailment
 
 def _read(theory: Theory, conclusion: Location, options: Options) -> tuple[Goals, list[str]]:
     with Locator.open(options) as locator:
-        if not isinstance(theory, OwlTheory):
-            from fowl.rdf.conclusion import graph_goals
-
+        if isinstance(theory, GraphTheory):
             return graph_goals(theory, conclusion, locator, options), locator.caveats
+        assert isinstance(theory, OwlTheory)
         loaded = Loaded(options, theory.translation.loaded).load([conclusion], locator)
     doubts = owl.doubts_about(theory, loaded) + locator.caveats
     goals = list(owl.goals(theory, loaded, options))
