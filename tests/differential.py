@@ -5,9 +5,8 @@ from collections import Counter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from random_ontologies import Generator
-
 import fowl
+from random_ontologies import Generator
 
 
 def verdicts(seed, folder, timeout=5):
@@ -20,7 +19,11 @@ def verdicts(seed, folder, timeout=5):
     found = []
     for prover in ("fol", "hermit"):
         options = {"provers": [prover], "timeout": timeout, "explain": False}
-        ask = fowl.entails(theory, conclusion, **options) if seed % 2 else fowl.check(theory, **options)
+        ask = (
+            fowl.entails(theory, conclusion, **options)
+            if seed % 2
+            else fowl.check(theory, **options)
+        )
         found.append(ask.verdict)
     return found
 
@@ -31,7 +34,9 @@ def main(count, first=0):
         for seed in range(first, first + count):
             ours, theirs = verdicts(seed, Path(name))
             outcome = "agree" if ours == theirs else "disagree"
-            outcome = "open" if ours == "unknown" else "unchecked" if theirs == "unknown" else outcome
+            outcome = (
+                "open" if ours == "unknown" else "unchecked" if theirs == "unknown" else outcome
+            )
             tally[outcome] += 1
             if outcome in ("disagree", "open"):
                 print(f"seed {seed}: fol says {ours}, HermiT {theirs}", flush=True)

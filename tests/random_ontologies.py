@@ -111,13 +111,17 @@ class Generator:
             lambda: f"DisjointUnion({named()} {self.several(lambda: self.concept(1))})",
             lambda: f"ClassAssertion({self.concept()} {self.individual()})",
             lambda: f"ClassAssertion({self.concept()} {self.individual()})",
-            lambda: f"ObjectProperty{self.pick('Domain', 'Range')}({self.role()} {self.concept(1)})",
+            lambda: (
+                f"ObjectProperty{self.pick('Domain', 'Range')}({self.role()} {self.concept(1)})"
+            ),
         )
 
     def property_axiom(self):
         restricted = ["Functional", "InverseFunctional", "Irreflexive", "Asymmetric"]
         return self.pick(
-            lambda: f"{self.pick(*restricted, 'Reflexive', 'Symmetric')}ObjectProperty({self.simple()})",
+            lambda: (
+                f"{self.pick(*restricted, 'Reflexive', 'Symmetric')}ObjectProperty({self.simple()})"
+            ),
             lambda: f"TransitiveObjectProperty({self.pick(':t', ':u')})",
             lambda: f"SubObjectPropertyOf({self.simple()} {self.role()})",
             lambda: f"SubObjectPropertyOf(ObjectPropertyChain({self.simple()} {self.simple()}) :t)",

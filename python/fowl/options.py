@@ -48,6 +48,7 @@ class Options:
     timeout: float = 30
     budget: float | None = None
     explain: bool = True
+    steps: bool = False
     cross_check: bool = False
     keep: Location | None = None
     cache: bool = True

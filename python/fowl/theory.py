@@ -4,7 +4,7 @@ import copy
 import itertools
 import os
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Self
@@ -58,6 +58,7 @@ class Theory(ABC):
         """The caveats about loading, which hold for every question."""
         self.added: list[Sentence] = []
         """First-order axioms that joined the ontology."""
+        self.introduced: dict[Hashable, Symbol] = {}
         self._names: set[str] = set()
 
     @property
@@ -65,7 +66,7 @@ class Theory(ABC):
         """The theory as a Gavel Problem, whose premises have their source axiom as annotation."""
         from fowl.formats.gavel_objects import to_problem
 
-        return to_problem(self.everything())
+        return to_problem(list(self.everything()), self.caveats)
 
     @property
     def caveats(self) -> list[str]:
@@ -108,6 +109,10 @@ class Theory(ABC):
     @abstractmethod
     def literal(self, literal: Literal) -> Symbol: ...
 
+    def name_everything(self) -> None:
+        """Gives a symbol to each term that would otherwise get one only when it is needed."""
+        return
+
     def apply(self, resource: Symbol, arguments: Sequence[Term]) -> Formula | None:
         return None
 
@@ -126,12 +131,16 @@ class Theory(ABC):
     def binder(self) -> Binder:
         return Binder(self)
 
-    def adopt(self, statement: Statement, kind: str = "fol", may_introduce: bool = True) -> Sentence:
+    def adopt(
+        self, statement: Statement, kind: str = "fol", may_introduce: bool = True
+    ) -> Sentence:
         """A statement in this theory's symbols. The kind is "fol", "upper" or "bridge"."""
         formula = self.binder.bind(statement, "" if kind == "fol" else kind, may_introduce)
         text = statement.text
         if statement.comment:
-            text = statement.comment if kind == "upper" else f"{statement.comment}: {text}"
+            text = (
+                statement.comment if kind == "upper" else f"{statement.comment.rstrip('.')}: {text}"
+            )
         name = self.sentence_name(f"{kind}_{statement.name}")
         return Sentence(name, formula, Origin(kind, text, statement.place))
 
@@ -146,6 +155,7 @@ class Theory(ABC):
         """One to add to, which shares the loaded ontology."""
         twin = copy.copy(self)
         twin.gaps, twin.warnings = list(self.gaps), list(self.warnings)
+        twin.introduced = dict(self.introduced)
         vars(twin).pop("binder", None)
         return twin
 

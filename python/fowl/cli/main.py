@@ -105,7 +105,6 @@ def check(source: str, report: str | None, **given: Any) -> None:
 @click.argument("source")
 @click.argument("conjectures")
 @options.closed_world
-@click.option("--steps", is_flag=True, help="Show the prover's proof and its SZS status.")
 @options.loading
 @options.proving
 def prove(source: str, conjectures: str, **given: Any) -> None:
@@ -129,7 +128,9 @@ def entails(premise: str, conclusion: str, **given: Any) -> None:
 
 @commands.command()
 @click.argument("source")
-@click.option("--upper", required=True, metavar="bfo|FILE", help="BFO 2020, or a CLIF or TPTP file.")
+@click.option(
+    "--upper", required=True, metavar="bfo|FILE", help="BFO 2020, or a CLIF or TPTP file."
+)
 @click.option("--upper-dir", metavar="DIR", help="A folder with BFO's .cl files; else downloaded.")
 @click.option("--bridge", metavar="FILE", help="Links OWL names to the upper ontology's symbols.")
 @click.option("--show-bridge", is_flag=True, help="List the bridge's lemmas in explanations too.")
@@ -146,7 +147,7 @@ def validate(source: str, report: str | None, **given: Any) -> None:
             from fowl.cli import rendering
 
             shown.append(news.finding)
-            lines = rendering.conflict(news.finding, {each.iri: each.label for each in shown})
+            lines = rendering.conflict(news.finding, shown)
             _terminal.say([*lines, ""], err=given["as_json"])
         else:
             _terminal.progress(news)
@@ -213,7 +214,9 @@ def provers(as_json: bool) -> None:
     if as_json:
         _terminal.print_json({"provers": [vars(each) for each in found]})
     else:
-        _terminal.say([f"{p.name:8} {p.version or 'not found':10} {p.path or ''}".rstrip() for p in found])
+        _terminal.say(
+            [f"{p.name:8} {p.version or 'not found':10} {p.path or ''}".rstrip() for p in found]
+        )
 
 
 @commands.command()

@@ -64,6 +64,7 @@ proving = _all(
     ),
     click.option("--timeout", type=_SECONDS, metavar="S", help="For one question. Default: 30."),
     click.option("--budget", type=_SECONDS, metavar="S", help="Seconds for the whole command."),
+    click.option("--steps", is_flag=True, help="Show the SZS status and the prover's proof."),
     click.option("--cross-check", is_flag=True, help="Wait for all provers; they must agree."),
     click.option("--keep", metavar="DIR", help="Save the problems, commands and raw output."),
     click.option("--no-cache", is_flag=True, help="Neither use nor store decided questions."),

@@ -5,16 +5,19 @@ from collections.abc import Iterator
 
 from fowl.cli.terminal import coloured
 from fowl.formats.text import one_line
-from fowl.logic.sentences import Origin
-from fowl.reports.wording import CLOSED_WORLD, NOT_FALSE, heading_of, minimality
-from fowl.tasks.results import Answer, Check, Classification, Conflict, Entailment, Proofs
+from fowl.reports.wording import CLOSED_WORLD, NOT_FALSE, heading_of, minimality, own_steps
+from fowl.tasks.results import Answer, Check, Classification, Conflict, Entailment, Premise, Proofs
 
 _MOST_LISTED = 10
 
 
-def _explanation(origins: list[Origin], minimal: bool | None, indent: str) -> Iterator[str]:
+def _explanation(origins: list[Premise], minimal: bool | None, indent: str) -> Iterator[str]:
     if origins:
         yield f"{indent}Because ({minimality(minimal)}):"
+    yield from _listed(origins, indent)
+
+
+def _listed(origins: list[Premise], indent: str) -> Iterator[str]:
     for origin in origins:
         source = f"   ({origin.source})" if origin.source else ""
         yield one_line(f"{indent}  - {origin.axiom}{source}")
@@ -37,21 +40,26 @@ def _verdict(answer: Answer) -> str:
     return coloured(answer.verdict) + by
 
 
-def conflict(found: Conflict, labels: dict[str | None, str]) -> list[str]:
-    lines = [one_line(heading_of(found, labels))]
-    return [*lines, *_explanation(found.explanation, found.minimal, "  ")]
+def conflict(found: Conflict, others: list[Conflict]) -> list[str]:
+    steps = own_steps(found, others)
+    lines = [one_line(heading_of(found, others))]
+    if len(steps) < len(found.explanation):
+        return [*lines, "  By way of:", *_listed(steps, "  ")]
+    proof = [one_line(f"    {step}") for step in found.steps]
+    return [*lines, *_explanation(steps, found.minimal, "  "), *["  Proof:"] * bool(proof), *proof]
 
 
 def check(result: Check, already_shown: list[Conflict]) -> Iterator[str]:
-    labels = {each.iri: each.label for each in result.unsatisfiable}
     for found in result.contradictions + result.unsatisfiable:
         if not any(found is shown for shown in already_shown):
-            yield from [*conflict(found, labels), ""]
+            yield from [*conflict(found, result.unsatisfiable), ""]
         for origins in found.further:
             yield one_line(f"{found.label} has a further, independent conflict.")
             yield from [*_explanation(origins, None, "  "), ""]
     yield _verdict(result) if not result.summary else coloured(result.verdict)
-    shown = Answer(verdict=result.verdict, caveats=result.caveats) if result.contradictions else result
+    shown = (
+        Answer(verdict=result.verdict, caveats=result.caveats) if result.contradictions else result
+    )
     yield from _details(shown, "")
     yield from map(one_line, result.summary)
 
@@ -73,7 +81,9 @@ def entailment(result: Entailment) -> Iterator[str]:
     for answer in failing:
         lead = "Does not follow" if answer.verdict == "not-entailed" else "Undecided"
         yield one_line(f"{lead}: {answer.name}")
-        yield from _details(Answer(verdict=answer.verdict, counterexample=answer.counterexample), "  ")
+        yield from _details(
+            Answer(verdict=answer.verdict, counterexample=answer.counterexample), "  "
+        )
     if failing:
         yield f"{len(result.results) - len(failing)} of {len(result.results)} parts of the conclusion follow."
     yield from _details(
@@ -82,6 +92,9 @@ def entailment(result: Entailment) -> Iterator[str]:
             caveats=result.caveats,
             explanation=result.explanation,
             minimal=result.minimal,
+            steps=result.steps,
+            szs=result.szs,
+            prover=result.prover,
         ),
         "",
     )
@@ -96,7 +109,9 @@ def hierarchy(result: Classification, with_tree: bool) -> Iterator[str]:
     yield from map(one_line, _tree(result) if with_tree else ())
     label = result.labels
     for one, kinds in result.types.items():
-        yield one_line(f"{label[one]} is: {', '.join(sorted(label[kind] for kind in kinds)) or 'Thing'}")
+        yield one_line(
+            f"{label[one]} is: {', '.join(sorted(label[kind] for kind in kinds)) or 'Thing'}"
+        )
     for kind, members in result.members.items():
         if members:
             yield one_line(f"{label[kind]} has: {', '.join(sorted(label[one] for one in members))}")
@@ -118,7 +133,9 @@ def _tree(result: Classification) -> Iterator[str]:
     equivalents, children = defaultdict(list), defaultdict(list)
     for child, parent in result.direct:
         (equivalents if (parent, child) in direct else children)[parent].append(child)
-    hidden = {each.iri for each in result.unsatisfiable} | result.types.keys() - result.members.keys()
+    hidden = {
+        each.iri for each in result.unsatisfiable
+    } | result.types.keys() - result.members.keys()
     hidden |= {child for below in children.values() for child in below}
     shown: set[str] = set()
 

@@ -38,11 +38,16 @@ class Terminal:
 
             text = TextColumn("{task.description}", markup=False)
             columns = SpinnerColumn(), text, BarColumn(), TimeElapsedColumn()
-            self._bar = Bar(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
+            self._bar = Bar(
+                *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
+            )
             self._bar.add_task("")
         count = f" {news.done:,}/{news.total:,}" if news.total else ""
         self._bar.update(
-            0, description=one_line(news.message + count), completed=news.done, total=news.total or None
+            0,
+            description=one_line(news.message + count),
+            completed=news.done,
+            total=news.total or None,
         )
         self._bar.start()
 

@@ -85,7 +85,9 @@ class Document:
             if "LoadDocumentCallback" in cause:
                 cause = "its @context is in another document, which is never fetched"
             raise self.refusal(cause, problem.lineno) from problem
-        self.prefixes = {prefix + ":": iri for prefix, iri in parser.prefixes.items()}
+        self.prefixes = {
+            prefix + ":": iri for prefix, iri in parser.prefixes.items()
+        } | self.prefixes
 
     def ontology_iris(self) -> set[str]:
         """The ontology IRI and version IRI, found without loading the ontology."""

@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from urllib.parse import unquote, urlsplit
@@ -195,5 +195,7 @@ def _path_of(address: str) -> Path:
 
 
 def _shortest(path: Path) -> str:
-    plain = Path(os.path.normpath(path.absolute()))
-    return str(plain.relative_to(Path.cwd()) if plain.is_relative_to(Path.cwd()) else plain)
+    names = [os.path.normpath(path.absolute())]
+    with suppress(ValueError):  # on another drive
+        names.append(os.path.relpath(path))
+    return min(names, key=len)

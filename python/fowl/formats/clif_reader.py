@@ -49,7 +49,10 @@ class _Grouper(Transformer):  # type: ignore[misc]
 
     def group(self, children: list[Any]) -> Group:
         group = Group(children[1:-1])
-        group.line, group.span = children[0].line, slice(children[0].start_pos, children[-1].end_pos)
+        group.line, group.span = (
+            children[0].line,
+            slice(children[0].start_pos, children[-1].end_pos),
+        )
         return group
 
 
@@ -171,7 +174,9 @@ class _Reader:
             comment += f" [{name}]"
         source = " ".join(self._text[node.span].split())
         self.found.statements.append(
-            Statement(formula, self._file, node.line, source, name, "axiom", comment, False, self.warnings)
+            Statement(
+                formula, self._file, node.line, source, name, "axiom", comment, False, self.warnings
+            )
         )
         self._comments, self.warnings = [], []
 
@@ -201,7 +206,9 @@ class _Reader:
         common = self._name(node.pop(1)) if len(node) == 4 else None  # (forall Guard (x) ...)
         bindings, body = self._operands(node, 2)
         if not isinstance(bindings, Group):
-            raise self._refusal(node, "the variables are not in brackets", "Write (forall (x) ...).")
+            raise self._refusal(
+                node, "the variables are not in brackets", "Write (forall (x) ...)."
+            )
         scope, variables, guards = dict(scope), [], []
         for binding in bindings:
             guard = None

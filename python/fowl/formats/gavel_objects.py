@@ -1,6 +1,6 @@
 """Takes in any of Gavel's first-order formulas, and hands out ones that its compiler prints right."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
 from gavel.logic import logic
@@ -17,15 +17,22 @@ from fowl.logic.statements import Statement
 _SOURCE = "a Gavel formula"
 
 
-def to_problem(sentences: Iterable[Sentence], rename: Callable[[str], str] = str) -> Problem:
-    return Problem([annotated(sentence, rename) for sentence in sentences], [])
-
-
-def annotated(
-    sentence: Sentence, rename: Callable[[str], str] = str, role: Any = FormulaRole.AXIOM
-) -> Any:
-    formula = _printable(sentence.formula, rename)
-    return AnnotatedFormula("fof", sentence.name, role, formula, one_line(sentence.origin.axiom))
+def to_problem(
+    sentences: list[Sentence], caveats: list[str], rename: Callable[[str], str] = str
+) -> Problem:
+    premises = [
+        AnnotatedFormula(
+            "fof",
+            each.name,
+            FormulaRole.AXIOM,
+            _printable(each.formula, rename),
+            one_line(each.origin.axiom),
+        )
+        for each in sentences
+    ]
+    for premise in premises:  # so that they travel into any Problem that is made of these
+        premise.caveats = caveats
+    return Problem(premises, [])
 
 
 def _printable(node: Any, rename: Callable[[str], str]) -> Any:

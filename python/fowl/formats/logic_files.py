@@ -73,7 +73,9 @@ class _Closure:
             if not other and "TPTP" in os.environ:
                 other = self._locator.relative(str(Path(os.environ["TPTP"], entry.path)), found)
             if not other or other.path.resolve() in including:
-                cause = f"{entry.path} " + ("includes itself" if other else "is not there to include")
+                cause = f"{entry.path} " + (
+                    "includes itself" if other else "is not there to include"
+                )
                 raise InputError(found.name, cause, "Mend the include.", entry.line)
             included = self.read(other, including)
             if missing := set(entry.names or ()) - {statement.name for statement in included}:

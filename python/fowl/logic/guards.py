@@ -12,7 +12,10 @@ Truth = bool | None
 
 
 def depends_on_data_domain(
-    formula: Plain, sign: bool, is_data_range: Callable[[str], bool], is_value: Callable[[str], bool]
+    formula: Plain,
+    sign: bool,
+    is_data_range: Callable[[str], bool],
+    is_value: Callable[[str], bool],
 ) -> bool:
     """Whether some variable ranges over unnamed values, and the formula can tell them apart.
 

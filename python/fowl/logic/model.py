@@ -150,7 +150,9 @@ class _Evaluation:
                 yield from self._follow(alternative, 0, binding)
             return
         if step == "guess":
-            elements = range(self.model.size) if places is None else [self.model.value(places, binding)]
+            elements = (
+                range(self.model.size) if places is None else [self.model.value(places, binding)]
+            )
             for element in elements:
                 binding[subject] = element
                 yield from self._follow(plan, start + 1, binding)
@@ -173,7 +175,9 @@ def _plan(goals: list[Signed], unbound: set[int], branches: int = 2) -> list[Ste
         waiting = [goal for goal in waiting if goal[2] & unbound]
         if not unbound:
             return plan
-        givers = [(formula, own) for formula, sign, own in waiting if sign and _gives_values(formula)]
+        givers = [
+            (formula, own) for formula, sign, own in waiting if sign and _gives_values(formula)
+        ]
         for formula, _ in givers:
             if formula[0] == "=" and (known := [t for t in formula[1:] if t not in unbound]):
                 (variable,) = (term for term in formula[1:] if term in unbound)
@@ -207,7 +211,9 @@ def _gives_values(formula: Plain) -> bool:
 def _alternatives(formula: Plain, sign: bool) -> list[list[Signed]]:
     """The ways for a disjunction or an equivalence to have a truth value."""
     if formula[0] == "iff":
-        return [conjuncts(formula[1], one) + conjuncts(formula[2], one == sign) for one in (True, False)]
+        return [
+            conjuncts(formula[1], one) + conjuncts(formula[2], one == sign) for one in (True, False)
+        ]
     if formula[0] == ("or" if sign else "and"):
         return [conjuncts(part, sign) for part in formula[1:]]
     return []

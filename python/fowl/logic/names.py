@@ -3,7 +3,7 @@
 import difflib
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from typing import Any, Protocol
 
 from gavel.logic.logic import (
@@ -28,6 +28,8 @@ class Vocabulary(Protocol):
 
     symbols: Symbols
     warnings: list[str]
+    introduced: dict[Hashable, Symbol]
+    """The symbols that formulas brought in, by their scope and their name."""
 
     def built_in(self, name: str, arity: int) -> Symbol | None:
         """A symbol that exists whether or not the ontology mentions it."""
@@ -107,10 +109,10 @@ class Binder:
         return self._vocabulary.value_symbol(node.symbol, type(node) is DefinedConstant)
 
     def _existing(self, use: "_Use", scope: str) -> Symbol | None:
-        upper = self._symbols.find(("written", "upper", use.key))
+        upper = self._vocabulary.introduced.get(("upper", use.key))
         if scope == "upper" or (upper and scope == "bridge"):
             return upper
-        if own := self._symbols.find(("written", "", use.key)):
+        if own := self._vocabulary.introduced.get(("", use.key)):
             return own
         found = self.candidates(use.name)
         fitting = [symbol for symbol in found if use.fits(symbol)]
@@ -125,22 +127,25 @@ class Binder:
 
     def _introduce(self, use: "_Use", scope: str, allowed: bool) -> Symbol:
         if not allowed:
-            near = self._near(use.name, 0.6)
+            near = self.near(use.name, 0.6)
             mend = f"Did you mean {' or '.join(near)}?" if near else "Use an IRI, name or label."
             raise use.statement.refusal(f"the name '{use.name}' matches nothing", mend)
         warn = self._vocabulary.warnings.append
         if use.is_term and not use.arity and _LIKE_A_VARIABLE.fullmatch(use.name):
             place = use.statement.place
             warn(f"{place}: '{use.name}' is read as a constant; is a quantifier missing?")
-        elif scope != "upper" and (near := self._near(use.name, 0.85)):
+        elif scope != "upper" and (near := self.near(use.name, 0.85)):
             warn(f"{use.statement.place}: '{use.name}' is a new symbol; did you mean {near[0]}?")
         kind = Kind.FUNCTION if use.is_term else Kind.PREDICATE
-        home = "written", "upper" if scope == "upper" else ""
-        if any(self._symbols.find((*home, key)) for key in (use.name, (use.name, "function"))):
+        home, introduced = "upper" if scope == "upper" else "", self._vocabulary.introduced
+        if any((home, key) in introduced for key in (use.name, (use.name, "function"))):
             warn(f"{use.statement.place}: '{use.name}' is also a function: two unrelated symbols")
-        return self._symbols.add((*home, use.key), use.name, kind, use.arity, use.statement.place)
+        symbol = self._symbols.add((home, use.name, kind, use.arity), use.name, kind, use.arity)
+        symbol.detail = use.statement.place
+        return introduced.setdefault((home, use.key), symbol)
 
-    def _near(self, name: str, cutoff: float) -> list[str]:
+    def near(self, name: str, cutoff: float) -> list[str]:
+        """Similar names, quoted, to suggest."""
         self._index()
         gist = _gist(local_name(name))
         similar = [g for g in self._gists if abs(len(g) - len(gist)) <= 1 + len(gist) // 3]

@@ -41,7 +41,9 @@ def doubts_about(theory: OwlTheory, conclusion: Loaded) -> list[str]:
     return caveats
 
 
-def goals(theory: OwlTheory, conclusion: Loaded, options: Options) -> Iterator[tuple[Goal, Sentence | None]]:
+def goals(
+    theory: OwlTheory, conclusion: Loaded, options: Options
+) -> Iterator[tuple[Goal, Sentence | None]]:
     """Each with the premise that states it word for word, if one does."""
     stated = {formula_text(each.formula): each for each in theory.translation.sentences}
     translation = Translation(conclusion, theory.symbols, options)
@@ -69,5 +71,9 @@ def goals(theory: OwlTheory, conclusion: Loaded, options: Options) -> Iterator[t
 
 
 def _hides_anonymous(group: list[Sentence], theory: OwlTheory) -> bool:
-    defined = [n for n in vocabulary_of(group) if theory.symbols[n].kind in (Kind.DEFINED, Kind.COUNTER)]
-    return any(symbol.kind is Kind.ANONYMOUS for symbol in with_definitions(defined, theory.symbols))
+    defined = [
+        n for n in vocabulary_of(group) if theory.symbols[n].kind in (Kind.DEFINED, Kind.COUNTER)
+    ]
+    return any(
+        symbol.kind is Kind.ANONYMOUS for symbol in with_definitions(defined, theory.symbols)
+    )

@@ -51,7 +51,9 @@ class OwlTheory(Theory):
         self._whole_caveats: dict[tuple[Sentence, ...], list[str]] = {}
         for key, text in _NOTICES.items():
             if names := loaded.summary[key]:
-                self.warnings.append(f"{text}: {', '.join(names[:3])}{' and others' * (len(names) > 3)}")
+                self.warnings.append(
+                    f"{text}: {', '.join(names[:3])}{' and others' * (len(names) > 3)}"
+                )
 
     @cached_property
     def reasoner(self) -> Hermit:
@@ -77,6 +79,9 @@ class OwlTheory(Theory):
                 pass
         return self._whole_caveats[tuple(self.added)]
 
+    def name_everything(self) -> None:
+        _ = self.translation.sentences
+
     def module(self, names: Iterable[str], with_assertions: bool = True) -> list[Sentence]:
         """The OWL axioms that matter to any question in these symbols."""
         sentences = self.translation.sentences
@@ -84,7 +89,9 @@ class OwlTheory(Theory):
         kinds = Kind.CLASS, Kind.OBJECT_PROPERTY, Kind.DATA_PROPERTY
         lists = ["\n".join(s.iri or "" for s in seeds if s.kind is kind) for kind in kinds]
         loaded = self.translation.loaded
-        return [sentences[i] for i in loaded.jvm.ask(loaded.reasoning.module, *lists, with_assertions)]
+        return [
+            sentences[i] for i in loaded.jvm.ask(loaded.reasoning.module, *lists, with_assertions)
+        ]
 
     def selections(self, goal: Sentence | None) -> list[Selection]:
         # The first-order axioms always stay, and their symbols are seeds, so the module's

@@ -24,15 +24,27 @@ def stream_answers(
     (forward,) = (each for each in adapters.strategies("e") if each.title == adapters.FORWARD)
     with processes.workspace() as folder:
         problem, output = Path(folder, "question.p"), Path(folder, "answers.out")
-        problem.write_text(problem_text(selection, None, "tptp") + sentence_text(question, "question"))
+        problem.write_text(
+            problem_text(selection, None, "tptp") + sentence_text(question, "question")
+        )
         words = [word for word in forward.command if word != "--proof-object"]
-        command = [w.replace("{timeout}", str(math.ceil(seconds))).replace("{file}", str(problem)) for w in words]
-        process, deadline = processes.Process([*command, "--answers"], output), time.monotonic() + seconds
+        command = [
+            w.replace("{timeout}", str(math.ceil(seconds))).replace("{file}", str(problem))
+            for w in words
+        ]
+        process, deadline = (
+            processes.Process([*command, "--answers"], output),
+            time.monotonic() + seconds,
+        )
         try:
             with output.open(errors="replace") as file:
                 text, is_over = "", False
                 while not is_over:
-                    is_over = process.poll() is not None or time.monotonic() > deadline or cancel.wait(0.03)
+                    is_over = (
+                        process.poll() is not None
+                        or time.monotonic() > deadline
+                        or cancel.wait(0.03)
+                    )
                     *lines, text = (text + file.read()).split("\n")
                     for found in filter(None, map(_ANSWER.match, lines)):
                         yield tuple(name.strip("'") for name in re.findall(_NAME, found[1]))

@@ -29,7 +29,12 @@ def _tables(terms: Any, solver: Any, symbols: Any) -> dict[str, Any] | None:
     ]
     if sum(len(domain) ** arity for _, arity in declared) > _MOST_CELLS:
         return None
-    tables: dict[str, Any] = {"size": len(domain), "constants": {}, "relations": {}, "functions": {}}
+    tables: dict[str, Any] = {
+        "size": len(domain),
+        "constants": {},
+        "relations": {},
+        "functions": {},
+    }
     for term, arity in declared:
         for row in product(range(len(domain)), repeat=arity):
             arguments = [domain[number] for number in row]

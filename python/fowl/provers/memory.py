@@ -52,7 +52,9 @@ class Memory:
             path = cache_folder(_FOLDER) / "answers.sqlite"
             database = sqlite3.connect(path, 2, isolation_level=None, check_same_thread=False)
             database.execute("PRAGMA synchronous = OFF")
-            database.execute("CREATE TABLE IF NOT EXISTS answers (key TEXT PRIMARY KEY, answer TEXT)")
+            database.execute(
+                "CREATE TABLE IF NOT EXISTS answers (key TEXT PRIMARY KEY, answer TEXT)"
+            )
             self._database = database
 
     def recall(self, key: str, job: Job) -> Outcome | None:

@@ -80,7 +80,10 @@ class _Run(Attempt):
         if job.expect == strategy.title:
             self.delay, self.weight = 0, 2
         elif job.expect and job.expect not in strategy.roles[:1]:
-            self.delay, self.weight = self.delay + (0.3 if job.expect == FORWARD else 0.15), self.weight / 3
+            self.delay, self.weight = (
+                self.delay + (0.3 if job.expect == FORWARD else 0.15),
+                self.weight / 3,
+            )
         self.delay += job.selections[selection].delay
         self.checks_conditions = strategy.syntax == "plain"
         self._strategy, self._job, self._folder = strategy, job, folder

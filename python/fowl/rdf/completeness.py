@@ -10,7 +10,9 @@ from fowl.rdf.graph import NIL, Node, Triple
 from fowl.rdf.lists import MOST_PAIRED
 from fowl.rdf.vocabulary import IEXT
 
-_OPERATORS = "intersectionOf unionOf oneOf propertyChainAxiom hasKey members distinctMembers".split()
+_OPERATORS = (
+    "intersectionOf unionOf oneOf propertyChainAxiom hasKey members distinctMembers".split()
+)
 
 
 def require_completeness(
@@ -22,8 +24,13 @@ def require_completeness(
 ) -> None:
     """The missing values are copies of those present, which only an equation could tell apart."""
     for sentence in written:
-        if any(getattr(node, "operator", None) in (f.EQUAL, f.NOT_EQUAL) for node in f.walk(sentence.formula)):
-            out.caveats.append(f"{sentence.origin.axiom[:120]} could count data values, of which a model holds only some")
+        if any(
+            getattr(node, "operator", None) in (f.EQUAL, f.NOT_EQUAL)
+            for node in f.walk(sentence.formula)
+        ):
+            out.caveats.append(
+                f"{sentence.origin.axiom[:120]} could count data values, of which a model holds only some"
+            )
     if semantics == "rl":
         _require_known_lists(Lists(triples), lambda node: str(term(node).symbol), out)
 
@@ -41,8 +48,13 @@ def _require_known_lists(lists: Lists, name: Callable[[Node], str], out: Backgro
 
     for predicate, table in (("rdf:first", lists.firsts), ("rdf:rest", lists.rests)):
         pairs = [(name(cell), name(value)) for cell, values in table.items() for value in values]
-        only(name(expand(predicate)), [["and", ["=", 0, one], ["=", 1, other]] for one, other in pairs])
+        only(
+            name(expand(predicate)),
+            [["and", ["=", 0, one], ["=", 1, other]] for one, other in pairs],
+        )
     out.conditions.append((reason, ["distinct", *map(name, [NIL, *lists.rests])]))
     inner = [name(cell) for cell in lists.rests if cell not in lists.cells]
     for operator in _OPERATORS:
-        only(name(expand(f"owl:{operator}")), [["and", *(["not", ["=", 1, cell]] for cell in inner)]])
+        only(
+            name(expand(f"owl:{operator}")), [["and", *(["not", ["=", 1, cell]] for cell in inner)]]
+        )

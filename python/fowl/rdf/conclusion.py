@@ -26,11 +26,17 @@ def graph_goals(
     goals = []
     # Triples that share a blank node follow together or not at all.
     for group in components(triples, lambda triple: filter(is_blank, triple)):
-        blanks = sorted({theory.symbol(node).name for triple in group for node in triple if is_blank(node)})
+        blanks = sorted(
+            {theory.symbol(node).name for triple in group for node in triple if is_blank(node)}
+        )
         variables = f.numbered("B", len(blanks))
         body = f.all_of(map(theory.atom, group))
-        body = f.exists(variables, f.substitute(body, dict(zip(blanks, variables, strict=True)), Constant))
+        body = f.exists(
+            variables, f.substitute(body, dict(zip(blanks, variables, strict=True)), Constant)
+        )
         origin = Origin("goal", " ".join(map(theory.text_of, group)), graph.triples[group[0]])
-        stated = theory.sentence(group[0]) if not blanks and group[0] in theory.graph.triples else None
+        stated = (
+            theory.sentence(group[0]) if not blanks and group[0] in theory.graph.triples else None
+        )
         goals.append((Goal(Sentence("goal", body, origin)), stated))
     return goals

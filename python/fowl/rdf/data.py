@@ -19,7 +19,9 @@ from fowl.logic.symbols import LITERAL, Kind, Symbol, Symbols
 from fowl.rdf.vocabulary import icext, iext
 
 _OUTSIDE_RL = ("owl:real", "owl:rational", "rdf:langString")
-_URI_REFERENCE = re.compile(r"([A-Za-z][A-Za-z0-9+.-]*:|(?![^/?#]*:))([^%#]|%[0-9A-Fa-f]{2})*(#[^#]*)?")
+_URI_REFERENCE = re.compile(
+    r"([A-Za-z][A-Za-z0-9+.-]*:|(?![^/?#]*:))([^%#]|%[0-9A-Fa-f]{2})*(#[^#]*)?"
+)
 _MOST_COMPARED = 200
 
 
@@ -45,7 +47,12 @@ def _is_disputed(literal: Literal, value: Value) -> bool:
 
 
 def state_data(
-    used: Sequence[Symbol], asked: set[str], semantics: str, is_complete: bool, symbols: Symbols, out: Background
+    used: Sequence[Symbol],
+    asked: set[str],
+    semantics: str,
+    is_complete: bool,
+    symbols: Symbols,
+    out: Background,
 ) -> None:
     """`asked` holds the names of the triples and the goal, without those of the conditions."""
     literals = [symbol for symbol in used if symbol.kind is Kind.LITERAL]
@@ -53,12 +60,22 @@ def state_data(
     datatypes = [name for name in datatypes_of(semantics) if is_complete or name in names]
     for name in datatypes + [LITERAL] * (semantics == "rl"):
         symbols.entity(Kind.RESOURCE, expand(name))
-        out.state(f"datatype_{len(out.sentences)}", icext("rdfs:Datatype", name), "The recognised datatypes.")
+        out.state(
+            f"datatype_{len(out.sentences)}",
+            icext("rdfs:Datatype", name),
+            "The recognised datatypes.",
+        )
     for symbol in (each for each in literals if not each.detail.value):
         _state_valueless(symbol, semantics, datatypes, out)
     known = [symbol for symbol in literals if symbol.detail.value]
     if semantics == "rl":
-        _state_rules(known, datatypes, len(known) <= _MOST_COMPARED or "owl:differentFrom" in asked, symbols, out)
+        _state_rules(
+            known,
+            datatypes,
+            len(known) <= _MOST_COMPARED or "owl:differentFrom" in asked,
+            symbols,
+            out,
+        )
         return
     ranges = [(partial(icext, name), range_of(expand(name))) for name in datatypes]
     ranges += [(partial(atom, s.name), s.detail) for s in used if s.kind is Kind.RANGE]
@@ -75,7 +92,9 @@ def _state_valueless(symbol: Symbol, semantics: str, datatypes: list[str], out: 
         out.state(name, forall([X, Y], negate(iext(X, Y, symbol.name))), f"{written} is ill-typed.")
     else:
         kinds = [LITERAL, *(datatypes if semantics == "rl" else ())]
-        out.state(name, all_of(negate(icext(k, symbol.name)) for k in kinds), f"{written} is ill-typed.")
+        out.state(
+            name, all_of(negate(icext(k, symbol.name)) for k in kinds), f"{written} is ill-typed."
+        )
 
 
 def _state_rules(
@@ -83,7 +102,9 @@ def _state_rules(
 ) -> None:
     """OWL 2 RL's table 8 speaks of every literal. Two from each region stand for those not named."""
     ranges = {name: range_of(expand(name)) for name in datatypes}
-    members = {s.name: {name for name, r in ranges.items() if s.detail.value in r} for s in literals}
+    members = {
+        s.name: {name for name, r in ranges.items() if s.detail.value in r} for s in literals
+    }
     families = defaultdict(list)
     for name, values in ranges.items():
         families[values.family].append(name)
@@ -105,4 +126,6 @@ def _state_rules(
     out.state("dt_distinct", f.distinct(list(map(Constant, members)), function), "dt-diff")
     if compares:
         two = all_of([atom(is_value, X), atom(is_value, Y), f.unequal(X, Y)])
-        out.state("dt_diff", forall([X, Y], implies(two, iext("owl:differentFrom", X, Y))), "dt-diff")
+        out.state(
+            "dt_diff", forall([X, Y], implies(two, iext("owl:differentFrom", X, Y))), "dt-diff"
+        )

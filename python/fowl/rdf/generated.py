@@ -33,11 +33,15 @@ class Lists:
         for subject, predicate, value in triples:
             if predicate in (FIRST, REST):
                 (self.firsts if predicate == FIRST else self.rests)[subject].append(value)
-        self.is_regular = NIL not in self.rests and all(len(each) == 1 for each in self.rests.values())
+        self.is_regular = NIL not in self.rests and all(
+            len(each) == 1 for each in self.rests.values()
+        )
         heads = {value for _, predicate, value in triples if predicate != REST}
         inner = {rest for rests in self.rests.values() for rest in rests}
         self.cells = {c: self._walk(c) for c in list(self.rests) if c in heads or c not in inner}
-        self.is_regular &= inner - {NIL} <= {cell for cells in self.cells.values() for cell in cells}
+        self.is_regular &= inner - {NIL} <= {
+            cell for cells in self.cells.values() for cell in cells
+        }
 
     def _walk(self, cell: Node) -> list[Node]:
         cells: dict[Node, None] = {}
@@ -87,7 +91,11 @@ def _cardinality(count: int, literal: str) -> Iterator[Named]:
             return f.exists(values, all_of([*related, f.pairwise_unequal(values)]))
 
         at_most = f.negate(at_least(count + 1))
-        for word, meaning in (("min", at_least(count)), ("max", at_most), ("", all_of([at_least(count), at_most]))):
+        for word, meaning in (
+            ("min", at_least(count)),
+            ("max", at_most),
+            ("", all_of([at_least(count), at_most])),
+        ):
             name = f"{word}{'Qualified' * bool(qualifier)}Cardinality"
             name = name[0].lower() + name[1:]
             stated = [iext(f"owl:{name}", Z, literal), iext("owl:onProperty", Z, P)]
@@ -95,7 +103,10 @@ def _cardinality(count: int, literal: str) -> Iterator[Named]:
             follows = [forall([X], iff(icext(Z, X), meaning))]
             follows += [icext("owl:DatatypeProperty", P)] * (qualifier == "onDataRange")
             bound = [Z, P, C] if qualifier else [Z, P]
-            yield f"{name}_{count}{qualifier and '_'}{qualifier}", forall(bound, implies(all_of(stated), all_of(follows)))
+            yield (
+                f"{name}_{count}{qualifier and '_'}{qualifier}",
+                forall(bound, implies(all_of(stated), all_of(follows))),
+            )
 
 
 def restrictions(
@@ -121,7 +132,9 @@ def restrictions(
         chosen = [facets[node][0] for node in lists.members(head)]
         for base in bases[subject]:
             stated = [(subject, predicate, head), (subject, OWL + "onDatatype", base), *chosen]
-            stated += [(c, FIRST, lists.firsts[c][0]) for c in cells] + [(c, REST, lists.rests[c][0]) for c in cells]
+            stated += [(c, FIRST, lists.firsts[c][0]) for c in cells] + [
+                (c, REST, lists.rests[c][0]) for c in cells
+            ]
             member, inside = icext(term(subject), X), icext(term(base), X)
             follows = [forall([X], (implies if chosen else iff)(member, inside))]
             follows += [icext("owl:DatatypeProperty", term(facet)) for _, facet, _ in chosen]
@@ -138,7 +151,11 @@ def _range(base: Node, facets: list[Triple], symbols: Symbols) -> Symbol | None:
         values = range_of(str(base), pairs)
     except ValueError:
         return None
-    return symbols.add(values, "fowl:range", Kind.RANGE, 1, values) if len(pairs) == len(facets) else None
+    return (
+        symbols.add(values, "fowl:range", Kind.RANGE, 1, values)
+        if len(pairs) == len(facets)
+        else None
+    )
 
 
 def datatype_aliases(

@@ -59,7 +59,9 @@ class Graph:
                 return shared[term]
             if not hasattr(term, "datatype"):
                 raise InputError(name, "a triple used as a term is RDF 1.2", "Use RDF 1.1.")
-            return Literal(term.value, shared.setdefault(iri := term.datatype.value, iri), term.language or "")  # type: ignore[arg-type]
+            return Literal(
+                term.value, shared.setdefault(iri := term.datatype.value, iri), term.language or ""
+            )  # type: ignore[arg-type]
 
         iris, imports, before = [], [], len(triples)
         for quad in document.quads() if document.syntax != EMPTY else ():
@@ -109,5 +111,5 @@ def _as_rdf(document: Document, scratch: Path, options: Options) -> Document:
         return document
     loaded, path = Loaded(options), scratch / f"graph-{id(document)}.rdf"
     loaded.add(document, scratch)
-    loaded.ask(loaded.session.saveAsRdf, str(path))
-    return Document(document.found, "rdfxml", path, "")
+    prefixes = loaded.ask(loaded.session.saveAsRdf, str(path))
+    return Document(document.found, "rdfxml", path, "", prefixes)

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 
-
 from fowl.logic.formulas import (
     FALSE,
     Formula,
@@ -30,7 +29,9 @@ Named = tuple[str, Formula]
 MOST_PAIRED = 150
 
 
-def list_conditions(semantics: str, cells: Sequence[Term], members: Sequence[Term]) -> Iterator[Named]:
+def list_conditions(
+    semantics: str, cells: Sequence[Term], members: Sequence[Term]
+) -> Iterator[Named]:
     """The terms are variables for any list of their number, or constants for one list."""
     head, *_ = nodes = [*cells, "rdf:nil"]
     links = [
@@ -48,7 +49,9 @@ def _each(kind: str, terms: Sequence[Term]) -> Formula:
 
 def _path(steps: list[Term]) -> tuple[list[Term], Formula]:
     stops = numbered("Y", len(steps) + 1)
-    return stops, all_of(iext(step, *ends) for step, ends in zip(steps, pairwise(stops), strict=True))
+    return stops, all_of(
+        iext(step, *ends) for step, ends in zip(steps, pairwise(stops), strict=True)
+    )
 
 
 def _same_key(members: list[Term]) -> tuple[list[Term], Formula]:
@@ -70,7 +73,10 @@ def _full(head: Term, members: list[Term]) -> Iterator[Named]:
         stated = iext(f"owl:{name}", Z, head)
         yield name, iff(stated, all_of([typing, forall([X], iff(icext(Z, X), extension))]))
         if members:
-            yield f"{name}_data", implies(all_of([stated, _each(data, members)]), icext("rdfs:Datatype", Z))
+            yield (
+                f"{name}_data",
+                implies(all_of([stated, _each(data, members)]), icext("rdfs:Datatype", Z)),
+            )
     if members:
         stops, path = _path(members)
         chained = forall(stops, implies(path, iext(Z, stops[0], stops[-1])))
@@ -78,12 +84,18 @@ def _full(head: Term, members: list[Term]) -> Iterator[Named]:
         yield "propertyChainAxiom", iff(iext("owl:propertyChainAxiom", Z, head), meaning)
     values, same = _same_key(members)
     keyed = forall([X, Y, *values], implies(same, equal(X, Y)))
-    yield "hasKey", iff(iext("owl:hasKey", Z, head), all_of([icext("rdfs:Class", Z), properties, keyed]))
+    yield (
+        "hasKey",
+        iff(iext("owl:hasKey", Z, head), all_of([icext("rdfs:Class", Z), properties, keyed])),
+    )
     if len(members) > MOST_PAIRED:
         return
     apart = _never_both(inside, [X])
     union = forall([X], iff(icext(Z, X), any_of(inside)))
-    yield "disjointUnionOf", iff(iext("owl:disjointUnionOf", Z, head), all_of([classes, union, apart]))
+    yield (
+        "disjointUnionOf",
+        iff(iext("owl:disjointUnionOf", Z, head), all_of([classes, union, apart])),
+    )
     related = [iext(member, X, Y) for member in members]
     for kind, link, meaning in (
         ("AllDifferent", "members", pairwise_unequal(members)),
@@ -119,8 +131,14 @@ def _rules(head: Term, members: list[Term]) -> Iterator[Named]:
     yield "scm_uni", implies(stated("unionOf"), all_of(iext(below, m, Z) for m in members))
     yield "cls_oo", implies(stated("oneOf"), all_of(icext(Z, member) for member in members))
     stops, path = _path(members)
-    yield "prp_spo2", implies(all_of([stated("propertyChainAxiom"), path]), iext(Z, stops[0], stops[-1]))
-    yield "prp_key", implies(all_of([stated("hasKey"), _same_key(members)[1]]), iext("owl:sameAs", X, Y))
+    yield (
+        "prp_spo2",
+        implies(all_of([stated("propertyChainAxiom"), path]), iext(Z, stops[0], stops[-1])),
+    )
+    yield (
+        "prp_key",
+        implies(all_of([stated("hasKey"), _same_key(members)[1]]), iext("owl:sameAs", X, Y)),
+    )
     if not 1 < len(members) <= MOST_PAIRED:
         return
     same = any_of(iext("owl:sameAs", *pair) for pair in combinations(members, 2))
@@ -129,6 +147,11 @@ def _rules(head: Term, members: list[Term]) -> Iterator[Named]:
         ("eq_diff2", "AllDifferent", "members", same),
         ("eq_diff3", "AllDifferent", "distinctMembers", same),
         ("cax_adc", "AllDisjointClasses", "members", any_of(map(all_of, combinations(inside, 2)))),
-        ("prp_adp", "AllDisjointProperties", "members", any_of(map(all_of, combinations(related, 2)))),
+        (
+            "prp_adp",
+            "AllDisjointProperties",
+            "members",
+            any_of(map(all_of, combinations(related, 2))),
+        ),
     ):
         yield name, implies(all_of([*group(kind, link), clash]), FALSE)

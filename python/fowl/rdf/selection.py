@@ -11,7 +11,14 @@ from fowl.rdf.vocabulary import IEXT
 SMALL_GRAPH = 150
 _EVERYWHERE = {IEXT, "rdf:type", "rdfs:Class", "rdf:Property", "rdfs:Resource"}
 _OF_LISTS = {"rdf:first", "rdf:rest", "rdf:nil"}
-_FUNDAMENTAL = {"owl:Thing", "owl:Nothing", "rdfs:subClassOf", "rdfs:subPropertyOf", "rdfs:domain", "rdfs:range"}
+_FUNDAMENTAL = {
+    "owl:Thing",
+    "owl:Nothing",
+    "rdfs:subClassOf",
+    "rdfs:subPropertyOf",
+    "rdfs:domain",
+    "rdfs:range",
+}
 
 
 def _is_reserved(node: Node) -> bool:
@@ -53,13 +60,19 @@ def _topic(condition: Sentence) -> str | None:
     if "topic" not in condition.renderings:
         names = [name for node in walk(condition.formula) if (name := symbol_of(node))]
         telling = [name for name in names if name not in _EVERYWHERE]
-        specific = [name for name in telling if name not in _OF_LISTS and ":" in name and not name.startswith("fowl:")]
+        specific = [
+            name
+            for name in telling
+            if name not in _OF_LISTS and ":" in name and not name.startswith("fowl:")
+        ]
         condition.renderings["topic"] = next(iter(specific + telling), None)
     topic: str | None = condition.renderings["topic"]
     return topic
 
 
-def near_conditions(conditions: Sequence[Sentence], names: Collection[str], stage: int) -> list[Sentence]:
+def near_conditions(
+    conditions: Sequence[Sentence], names: Collection[str], stage: int
+) -> list[Sentence]:
     """Stage 0: those about the names. Stage 1: also those about what these mention."""
     chosen = [each for each in conditions if _topic(each) is None or _topic(each) in names]
     if stage == 0:
@@ -70,5 +83,10 @@ def near_conditions(conditions: Sequence[Sentence], names: Collection[str], stag
 
 def _fits(condition: Sentence, names: Collection[str]) -> bool:
     """A condition on two names of OWL's is of no use with just one of them."""
-    partners = condition.vocabulary & {"owl:onClass", "owl:onDataRange", "owl:members", "owl:distinctMembers"}
+    partners = condition.vocabulary & {
+        "owl:onClass",
+        "owl:onDataRange",
+        "owl:members",
+        "owl:distinctMembers",
+    }
     return all(partner in names for partner in partners)

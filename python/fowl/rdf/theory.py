@@ -54,9 +54,12 @@ class GraphTheory(Theory):
         self._tables = [self._condition(each) for each in tables.conditions(self.semantics)]
 
     def name_everything(self) -> None:
-        """A large graph's terms otherwise get their names as they are selected."""
-        iris = (node for node in self.graph.mentions if isinstance(node, str) and not is_blank(node))
+        iris = (
+            node for node in self.graph.mentions if isinstance(node, str) and not is_blank(node)
+        )
         self.symbols.add_entities((Kind.RESOURCE, iri, self._labels.get(iri)) for iri in iris)
+        for literal in (node for node in self.graph.mentions if isinstance(node, Literal)):
+            self.symbol(literal)
 
     @cached_property
     def binder(self) -> Binder:
@@ -83,7 +86,9 @@ class GraphTheory(Theory):
         return vocabulary.iext(*[self.term(triple[place]) for place in (1, 0, 2)])
 
     def text_of(self, triple: Triple) -> str:
-        words = [str(node) if isinstance(node, Literal) else self.symbol(node).display for node in triple]
+        words = [
+            str(node) if isinstance(node, Literal) else self.symbol(node).display for node in triple
+        ]
         return " ".join(f"'{w}'" if " " in w and w[0] != '"' else w for w in words) + " ."
 
     def sentence(self, triple: Triple) -> Sentence:
@@ -99,7 +104,9 @@ class GraphTheory(Theory):
                 return Constant(self.value_symbol(node.symbol, True).name)
             return f.rebuilt(node, [resolved(part) for part in f.parts(node)])
 
-        return self._named(statement.name, vocabulary.expanded(resolved(statement.formula)), statement.file)
+        return self._named(
+            statement.name, vocabulary.expanded(resolved(statement.formula)), statement.file
+        )
 
     def _named(self, name: str, formula: f.Formula, source: str) -> Sentence:
         for reserved in (each for each in f.vocabulary(formula) if each not in self.symbols):
@@ -112,16 +119,26 @@ class GraphTheory(Theory):
         lists = generated.Lists(triples)
         literals = [self.symbols[n] for n in sorted(names) if self.symbols[n].kind is Kind.LITERAL]
         if self.semantics != "rdfs":
-            found += [each for each in lists.conditions(self.semantics, self.term) if _operator(each[1]) in names]
+            found += [
+                each
+                for each in lists.conditions(self.semantics, self.term)
+                if _operator(each[1]) in names
+            ]
         if self.semantics != "rl":
             found += generated.containers(names)
         if self.semantics == "full":
-            found += [each for each in generated.cardinalities(literals) if f"owl:{each[0].partition('_')[0]}" in names]
+            found += [
+                each
+                for each in generated.cardinalities(literals)
+                if f"owl:{each[0].partition('_')[0]}" in names
+            ]
             found += generated.restrictions(triples, lists, self.term, self.symbols)
             found += generated.datatype_aliases(literals, names, self.symbol)
         for name, formula in found:
             if name not in self._generated:
-                self._generated.setdefault(name, self._named(name, formula, "generated for this input"))
+                self._generated.setdefault(
+                    name, self._named(name, formula, "generated for this input")
+                )
         return self._tables + [self._generated[name] for name in dict(found)]
 
     def selections(self, goal: Sentence | None) -> list[Selection]:
@@ -159,7 +176,9 @@ class GraphTheory(Theory):
     def select(self, premises: Sequence[Sentence], goal: Sentence | None) -> Selection:
         return self._selection(list(premises), goal, is_complete=not self.lack_of_models)
 
-    def _selection(self, premises: list[Sentence], goal: Sentence | None, is_complete: bool) -> Selection:
+    def _selection(
+        self, premises: list[Sentence], goal: Sentence | None, is_complete: bool
+    ) -> Selection:
         names = vocabulary_of([*premises, *([goal] if goal else [])])
         background = Background()
         used = [self.symbols[name] for name in sorted(names)]
@@ -174,10 +193,14 @@ class GraphTheory(Theory):
 
     def translation_caveats(self) -> list[str]:
         background = self._whole(None).background
-        limited = "the conditions cover the input's own list lengths, cardinalities and datatypes only"
+        limited = (
+            "the conditions cover the input's own list lengths, cardinalities and datatypes only"
+        )
         return [limited] * bool(self.lack_of_models) + background.caveats
 
-    def adopt(self, statement: Statement, kind: str = "fol", may_introduce: bool = True) -> Sentence:
+    def adopt(
+        self, statement: Statement, kind: str = "fol", may_introduce: bool = True
+    ) -> Sentence:
         sentence = super().adopt(statement, kind, may_introduce)
         return replace(sentence, formula=vocabulary.expanded(sentence.formula))
 
@@ -193,7 +216,9 @@ class GraphTheory(Theory):
     def apply(self, resource: Symbol, arguments: Sequence[f.Term]) -> f.Formula | None:
         if resource.kind is not Kind.RESOURCE or len(arguments) not in (1, 2):
             return None
-        return (vocabulary.icext if len(arguments) == 1 else vocabulary.iext)(resource.name, *arguments)
+        return (vocabulary.icext if len(arguments) == 1 else vocabulary.iext)(
+            resource.name, *arguments
+        )
 
 
 def _operator(condition: f.Formula) -> str:

@@ -24,11 +24,12 @@ def answer(asker: Asker, theory: Theory, decision: Decision, explain_for: float 
         found.counterexample = counterexample(theory, decision)
     elif outcome.is_refuted:
         found.verdict = "entailed" if goal else "inconsistent"
-        found.steps = outcome.report.proof
+        found.steps = outcome.report.proof if asker.options.steps else []
         if asker.options.explain:
             left = max(asker.options.timeout - outcome.seconds, asker.options.timeout / 4)
             core = minimise(asker, theory, decision, min(explain_for, left))
-            found.explanation, found.minimal = core.origins(), core.is_minimal
+            found.explanation, found.minimal = core.explanation(theory), core.is_minimal
+            found.steps = core.proof
     elif theory.lack_of_models:
         found.caveats.append(theory.lack_of_models)
     found.caveats = list(dict.fromkeys(outcome.reasons + found.caveats))

@@ -53,7 +53,7 @@ class Asker:
         if not self.provers and not self.may_use_hermit:
             raise ProverError("No prover was chosen. Leave out --prover to use those found.")
         self._keep = _folder(options.keep) if options.keep else None
-        self._is_plain = not (options.keep or options.cross_check)
+        self._is_plain = not (options.keep or options.cross_check or options.steps)
         self._memory = Memory() if remembers and options.cache and self._is_plain else None
         self._cluster = Cluster(options.scheduler) if options.scheduler else None
         self._models: deque[tuple[Model, Outcome]] = deque(maxlen=_MODELS_KEPT)
@@ -135,7 +135,9 @@ class Asker:
                     continue
                 stated = selection.background.sentences + selection.premises
                 if all(model.satisfies(plain(s)) for s in stated if s.origin.kind != "lemma"):
-                    reused = Outcome(Report("CounterSatisfiable", model=model.tables), outcome.prover)
+                    reused = Outcome(
+                        Report("CounterSatisfiable", model=model.tables), outcome.prover
+                    )
                     reused.model = model
                     return reused
             except KeyError:

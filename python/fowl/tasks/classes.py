@@ -57,7 +57,11 @@ class Survey:
     def _types(self, model: Model) -> list[set[Symbol]]:
         types, symbols = defaultdict(set), self._theory.symbols
         for name, rows in model.relations.items():
-            if name in symbols and symbols[name].kind is Kind.CLASS and not symbols[name].is_reserved:
+            if (
+                name in symbols
+                and symbols[name].kind is Kind.CLASS
+                and not symbols[name].is_reserved
+            ):
                 for (element,) in rows:
                     types[element].add(symbols[name])
         return [set(each) for each in set(map(frozenset, types.values()))]
@@ -75,7 +79,10 @@ class Survey:
 
     def examine(self, classes: Sequence[Symbol]) -> None:
         """Many at a time first, since most classes are sound and one model can show it."""
-        waiting, doing = [each for each in classes if each not in self.empty], "Looking for instances"
+        waiting, doing = (
+            [each for each in classes if each not in self.empty],
+            "Looking for instances",
+        )
         if self._asker.provers:
             batches = [waiting[i : i + _BATCH] for i in range(0, len(waiting), _BATCH)]
             self._asker.each(self._together, batches, doing)
@@ -103,9 +110,13 @@ class Survey:
         if decision.outcome.is_satisfied:
             self.inhabited.add(each)
         elif decision.outcome.is_refuted:
-            helps = set(decision.outcome.report.used or (f.name for f in list(self._facts.values())))
+            helps = set(
+                decision.outcome.report.used or (f.name for f in list(self._facts.values()))
+            )
             told = {sentence.name for sentence in decision.selection.background.sentences} & helps
-            earlier = [self.empty[c] or [] for c, fact in list(self._facts.items()) if fact.name in told]
+            earlier = [
+                self.empty[c] or [] for c, fact in list(self._facts.items()) if fact.name in told
+            ]
             self.empty[each] = list({s: None for group in (decision.used, *earlier) for s in group})
             self._facts[each] = replace(goal.sentence, name=f"empty_{each.number}")
 
@@ -130,7 +141,8 @@ def explain_empty(asker: Asker, theory: Theory, empty: Grounds) -> list[Conflict
         Conflict(
             iri=each.iri,
             label=each.display,
-            explanation=core.origins(),
+            explanation=core.explanation(theory),
+            steps=core.proof,
             minimal=core.is_minimal,
             inherited_from=[c.iri or "" for c in causes[each] if each not in causes[c]],
         )
@@ -138,7 +150,9 @@ def explain_empty(asker: Asker, theory: Theory, empty: Grounds) -> list[Conflict
     )
 
 
-def causes_of(asker: Asker, theory: Theory, empty: Symbol, cores: dict[Symbol, Core]) -> list[Symbol]:
+def causes_of(
+    asker: Asker, theory: Theory, empty: Symbol, cores: dict[Symbol, Core]
+) -> list[Symbol]:
     """The other classes that this one's explanation already makes empty."""
     premises = cores[empty].premises
 
@@ -146,11 +160,17 @@ def causes_of(asker: Asker, theory: Theory, empty: Symbol, cores: dict[Symbol, C
         if cores[other].premises and set(cores[other].premises) <= set(premises):
             return True
         goal = one_is_empty([other])
-        return asker.ask(theory, goal, 1, [theory.select(premises, goal.sentence)]).outcome.is_refuted
+        return asker.ask(
+            theory, goal, 1, [theory.select(premises, goal.sentence)]
+        ).outcome.is_refuted
 
     mentioned = (theory.symbols[name] for name in sorted(vocabulary_of(premises)))
-    return [other for other in mentioned if other in cores and other is not empty and is_cause(other)]
+    return [
+        other for other in mentioned if other in cores and other is not empty and is_cause(other)
+    ]
 
 
 def roots_first(conflicts: Iterable[Conflict]) -> list[Conflict]:
-    return sorted(conflicts, key=lambda each: (len(each.inherited_from), each.label, each.iri or ""))
+    return sorted(
+        conflicts, key=lambda each: (len(each.inherited_from), each.label, each.iri or "")
+    )

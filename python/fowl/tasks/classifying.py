@@ -37,7 +37,9 @@ def classify(source: Source, *, instances: bool = False, **options: Any) -> Clas
 
 
 def _subsumed(child: Symbol, parents: list[Symbol]) -> Goal:
-    return Goal.of(forall([X], implies(atom(child.name, X), all_of(atom(p.name, X) for p in parents))))
+    return Goal.of(
+        forall([X], implies(atom(child.name, X), all_of(atom(p.name, X) for p in parents)))
+    )
 
 
 class Classifier:
@@ -52,7 +54,9 @@ class Classifier:
         self.is_consistent = known.is_consistent
         self.members = {each: set(known.members.get(each, ())) for each in self.classes}
         self.open_members: list[tuple[Symbol, Symbol]] = []
-        self._parents = {c: known.parents.get(c, set()) | self._told.get(c, set()) for c in self.classes}
+        self._parents = {
+            c: known.parents.get(c, set()) | self._told.get(c, set()) for c in self.classes
+        }
         self._survey = Survey(asker, theory)
         self._survey.empty |= dict.fromkeys(known.empty)
         self._refuted: dict[Symbol, set[Symbol]] = defaultdict(set)
@@ -60,9 +64,15 @@ class Classifier:
         if self.is_consistent and not known.is_complete:
             self._search()
         self.empty = set(self._survey.empty)
-        self.above = {c: ancestors(self._parents, c) - {c} for c in self.classes if c not in self.empty}
+        self.above = {
+            c: ancestors(self._parents, c) - {c} for c in self.classes if c not in self.empty
+        }
         self.empty |= {c for c, above in self.above.items() if not above.isdisjoint(self.empty)}
         self.above = {c: above for c, above in self.above.items() if c not in self.empty}
+
+    @property
+    def inhabited(self) -> set[Symbol]:
+        return set(self.above) if self._is_complete else self._survey.inhabited
 
     @property
     def reasons(self) -> list[str]:
@@ -93,9 +103,13 @@ class Classifier:
     def _place(self, child: Symbol) -> None:
         tried: set[Symbol] = set()
         together = child in self._survey.provable
-        while self._asker.remaining and (left := self._candidates(child, self._survey.provable) - tried):
+        while self._asker.remaining and (
+            left := self._candidates(child, self._survey.provable) - tried
+        ):
             # From the top down: a class that does not subsume rules out all beneath it.
-            parents = sorted(left, key=lambda each: (len(ancestors(self._parents, each)), each.name))
+            parents = sorted(
+                left, key=lambda each: (len(ancestors(self._parents, each)), each.name)
+            )
             parents = parents if together else parents[:1]
             seconds = None if len(parents) == 1 else self._asker.options.timeout / 5
             outcome = self._survey.ask(_subsumed(child, parents), seconds, PROVE).outcome
@@ -105,7 +119,9 @@ class Classifier:
                 together = outcome.model is not None
             elif outcome.is_satisfied:
                 self._survey.inhabited.add(child)
-                self._refuted[child] |= {c for c in left if parents[0] in ancestors(self._parents, c)}
+                self._refuted[child] |= {
+                    c for c in left if parents[0] in ancestors(self._parents, c)
+                }
             else:
                 tried.update(parents)
 
@@ -117,7 +133,9 @@ class Classifier:
         for done, each in enumerate(by_depth):
             self._asker.options.report("Finding instances", done, len(by_depth))
             unknown = [one for one in individuals if one not in self.members[each]]
-            found = Solver(self._asker, self._theory, atom(each.name, X), ["X"]).solve(unknown, known)
+            found = Solver(self._asker, self._theory, atom(each.name, X), ["X"]).solve(
+                unknown, known
+            )
             for above in ancestors(self._parents, each):
                 self.members[above].update(one for (one,) in found.proved)
             self._survey.reasons |= dict.fromkeys(found.reasons)
@@ -131,7 +149,9 @@ class Classifier:
         unsure = [each for each in self.above if each not in self._survey.inhabited]
         pairs: list[tuple[Symbol, Symbol | None]] = [(each, None) for each in unsure]
         if len(unsure) * len(self.above) <= _MOST_LISTED:
-            pairs += [(c, p) for c in unsure for p in self.above if p is not c and p not in self.above[c]]
+            pairs += [
+                (c, p) for c in unsure for p in self.above if p is not c and p not in self.above[c]
+            ]
         for child in (each for each in self.above if each in self._survey.inhabited):
             left = self._candidates(child, self._survey.possible) - self.empty
             pairs += [(child, parent) for parent in sorted(left, key=lambda each: each.name)]
@@ -147,7 +167,9 @@ class Classifier:
         result.subsumptions = _iris((c, p) for c, above in self.above.items() for p in above)
         result.direct, result.inferred = _iris(direct), _iris(inferred)
         result.beyond_owl = _iris(self._beyond_owl(inferred))
-        result.unsatisfiable = [Conflict(iri=c.iri, label=c.display) for c in self.classes if c in self.empty]
+        result.unsatisfiable = [
+            Conflict(iri=c.iri, label=c.display) for c in self.classes if c in self.empty
+        ]
         result.undecided = _iris(self.undecided())
         individuals = self._theory.symbols.entities(Kind.INDIVIDUAL) if self._with_instances else []
         result.labels = {each.iri or "": each.display for each in self.classes + individuals}
@@ -157,7 +179,9 @@ class Classifier:
             for one, kind in _iris((m, c) for c, members in self.members.items() for m in members):
                 result.types[one].append(kind)
                 result.members[kind].append(one)
-            result.undecided_types = _iris(p for p in self.open_members if p[0] not in self.members[p[1]])
+            result.undecided_types = _iris(
+                p for p in self.open_members if p[0] not in self.members[p[1]]
+            )
         is_open = result.undecided or result.undecided_types
         result.caveats = self.reasons if is_open else []
         result.verdict = "incoherent" if self.empty else "unknown" if is_open else "consistent"
@@ -167,13 +191,19 @@ class Classifier:
         """Its equivalents, and the classes with no other strictly between."""
         above = self.above
         strictly = {parent for parent in above[child] if child not in above[parent]}
-        return above[child] - {top for mid in strictly for top in above[mid] if mid not in above[top]}
+        return above[child] - {
+            top for mid in strictly for top in above[mid] if mid not in above[top]
+        }
 
     def _beyond_owl(self, pairs: list[tuple[Symbol, Symbol]]) -> list[tuple[Symbol, Symbol]]:
         theory = self._theory
         if self._in_owl:
             plain = self._in_owl.parents
-            return [] if self._is_complete else [p for p in pairs if p[1] not in ancestors(plain, p[0])]
+            return (
+                []
+                if self._is_complete
+                else [p for p in pairs if p[1] not in ancestors(plain, p[0])]
+            )
         if not theory.added and not theory.reasoner.has_rules:
             return []
 
@@ -183,7 +213,11 @@ class Classifier:
             selections = [theory.select(owl, goal.sentence)]
             return self._asker.ask(theory, goal, None, selections).outcome.is_satisfied
 
-        return [p for p, is_beyond in zip(pairs, self._asker.each(needs_more, pairs), strict=True) if is_beyond]
+        return [
+            p
+            for p, is_beyond in zip(pairs, self._asker.each(needs_more, pairs), strict=True)
+            if is_beyond
+        ]
 
 
 def _iris(pairs: Any) -> list[tuple[str, str]]:

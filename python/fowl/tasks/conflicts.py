@@ -52,7 +52,13 @@ class ConflictSearch:
         elif not self._asker.options.cancel.is_set():
             self.searched[target] = seconds
 
-    def _ask(self, target: Target, seconds: float, effort: int, without: frozenset[Sentence] = frozenset()) -> Decision:
+    def _ask(
+        self,
+        target: Target,
+        seconds: float,
+        effort: int,
+        without: frozenset[Sentence] = frozenset(),
+    ) -> Decision:
         goal = one_is_empty([target]) if target else None
         selections = self._joined.selections(goal.sentence if goal else None, effort)
         for selection in selections:
@@ -66,7 +72,7 @@ class ConflictSearch:
     def _core(self, decision: Decision) -> Core:
         core = minimise(self._asker, self._joined.theory, decision, _SECONDS_TO_EXPLAIN)
         grounds = self._joined.grounds(core.premises)
-        return Core(grounds, core.is_minimal and grounds == core.premises)
+        return Core(grounds, core.is_minimal and grounds == core.premises, core.proof)
 
     def _record(self, target: Target, decision: Decision, effort: int) -> None:
         core = self._core(decision)
@@ -87,14 +93,20 @@ class ConflictSearch:
         """A proof from an explanation's axioms alone that another class is empty, or all."""
         goal = one_is_empty([target]) if target else None
         premises = [each for each in core.premises if each not in self._known_empty]
-        premises += [s for s in self._joined.instantiation() if s not in premises] if populate else []
+        premises += (
+            [s for s in self._joined.instantiation() if s not in premises] if populate else []
+        )
         if populate:
             premises += [s for s in self._joined.bridge if s not in premises]
         selection = self._joined.partial(premises, goal.sentence if goal else None)
-        decision = self._asker.ask(self._joined.theory, goal, 1 if populate else 0.25, [selection], FORWARD)
+        decision = self._asker.ask(
+            self._joined.theory, goal, 1 if populate else 0.25, [selection], FORWARD
+        )
         return decision if decision.outcome.is_refuted else None
 
-    def _record_class(self, target: Symbol, core: Core, descendants: frozenset[Symbol] = frozenset()) -> None:
+    def _record_class(
+        self, target: Symbol, core: Core, descendants: frozenset[Symbol] = frozenset()
+    ) -> None:
         causes = [self._known_empty[each] for each in core.premises if each in self._known_empty]
         premises = [each for each in core.premises if each not in self._known_empty]
         symbols = self._joined.theory.symbols
@@ -106,8 +118,12 @@ class ConflictSearch:
                 if other not in self.empty and len(proof.used) < len(premises):
                     self._record_class(other, self._core(proof), descendants | {target})
                 causes += [other] * (other in self.empty)
-        premises += [s for cause in causes for s in self._cores[cause].premises if s not in premises]
-        self._cores[target] = Core(premises, core.is_minimal and premises == core.premises)
+        premises += [
+            s for cause in causes for s in self._cores[cause].premises if s not in premises
+        ]
+        self._cores[target] = Core(
+            premises, core.is_minimal and premises == core.premises, core.proof
+        )
         conflict = self._conflict(target, self._cores[target], target.display)
         conflict.inherited_from = [cause.iri or "" for cause in causes]
         self.empty[target] = conflict
@@ -120,7 +136,9 @@ class ConflictSearch:
         """Whether the class would still be empty once the conflict that was found is mended."""
         core, without = self._cores[target], frozenset[Sentence]()
         for _ in range(_MOST_INDEPENDENT):
-            own = [s for s in core.premises if s.origin.kind in _USERS and target.name in s.vocabulary]
+            own = [
+                s for s in core.premises if s.origin.kind in _USERS and target.name in s.vocabulary
+            ]
             if not (blamed := _most_specific(own)):
                 return
             without |= blamed
@@ -128,7 +146,9 @@ class ConflictSearch:
             if not decision.outcome.is_refuted:
                 return
             core = self._core(decision)
-            self.empty[target].further.append(core.origins(self._show_bridge))
+            self.empty[target].further.append(
+                core.explanation(self._joined.theory, self._show_bridge)
+            )
 
     def _record_contradictions(self, core: Core, effort: int) -> None:
         without = frozenset[Sentence]()
@@ -150,8 +170,9 @@ class ConflictSearch:
         return Conflict(
             iri=target.iri if target else None,
             label=label,
-            explanation=core.origins(self._show_bridge),
+            explanation=core.explanation(self._joined.theory, self._show_bridge),
             minimal=core.is_minimal,
+            steps=core.proof,
             owl_alone=self._owl_alone(target, core),
             seconds=round(self._asker.elapsed, 2),
         )
@@ -168,5 +189,7 @@ class ConflictSearch:
 
 def _most_specific(axioms: list[Sentence]) -> frozenset[Sentence]:
     """Those to blame. That a class lies beneath another is rarely the mistake."""
-    says_more = [s for s in axioms if not symbol_of(getattr(getattr(s.formula, "formula", 0), "right", 0))]
+    says_more = [
+        s for s in axioms if not symbol_of(getattr(getattr(s.formula, "formula", 0), "right", 0))
+    ]
     return frozenset(says_more or axioms)

@@ -40,7 +40,9 @@ def counterexample(theory: Theory, decision: Decision) -> list[str]:
     subjects = [*witnesses, *(model.constants[n] for n in mentioned if n in model.constants)]
     lines += _describe(theory, model, list(dict.fromkeys(subjects)), names, mentioned)
     if not subjects:
-        empty = [n for n in mentioned if theory.symbols[n].kind in _NAMED and not model.relations.get(n)]
+        empty = [
+            n for n in mentioned if theory.symbols[n].kind in _NAMED and not model.relations.get(n)
+        ]
         lines += [f"{theory.symbols[name].display} holds of nothing" for name in empty]
     return lines[:_MOST_LINES]
 
@@ -48,7 +50,9 @@ def counterexample(theory: Theory, decision: Decision) -> list[str]:
 def _describe(
     theory: Theory, model: Model, subjects: list[int], names: dict[int, str], mentioned: list[str]
 ) -> list[str]:
-    symbols = [theory.symbols[name] for name in {*mentioned, *model.relations} if name in theory.symbols]
+    symbols = [
+        theory.symbols[name] for name in {*mentioned, *model.relations} if name in theory.symbols
+    ]
     symbols = [s for s in symbols if s.kind in _NAMED and not s.is_reserved]
     symbols.sort(key=lambda symbol: (symbol.name not in mentioned, symbol.name))
     lines, links = [], []

@@ -15,6 +15,7 @@ from fowl.rdf.conclusion import graph_goals
 from fowl.rdf.theory import GraphTheory
 from fowl.tasks.answering import answer, warn_if_vacuous
 from fowl.tasks.asking import Asker, Decision
+from fowl.tasks.explaining import premise_of
 from fowl.tasks.loading import Source, annotation_statements, load
 from fowl.tasks.results import Answer, Entailment, overall
 from fowl.theory import Goal, Theory
@@ -38,7 +39,9 @@ def entails(premise: Source, conclusion: Location, **options: Any) -> Entailment
         result.seconds = seconds
         result.warnings = theory.warnings + warn_if_vacuous(asker, theory, [result])
         if not goals:
-            result.warnings.append("the conclusion has no logical axiom, so there is nothing to prove")
+            result.warnings.append(
+                "the conclusion has no logical axiom, so there is nothing to prove"
+            )
         return result
 
 
@@ -76,13 +79,22 @@ def _decide(asker: Asker, theory: Theory, goals: list[Goal]) -> dict[int, Decisi
 
 
 def _answer(
-    asker: Asker, theory: Theory, goal: Goal, stated: Sentence | None, decisions: dict[int, Decision]
+    asker: Asker,
+    theory: Theory,
+    goal: Goal,
+    stated: Sentence | None,
+    decisions: dict[int, Decision],
 ) -> Answer:
     if stated:
-        found = Answer(verdict="entailed", szs="Theorem", explanation=[stated.origin], minimal=False)
+        found = Answer(
+            verdict="entailed",
+            szs="Theorem",
+            explanation=[premise_of(stated, theory)],
+            minimal=False,
+        )
     else:
         found = answer(asker, theory, decisions[id(goal)], min(asker.remaining, 3))
-    found.name, found.steps = goal.sentence.origin.axiom, []
+    found.name = goal.sentence.origin.axiom
     return found
 
 
@@ -93,10 +105,13 @@ def _combined(answers: list[Answer], doubts: list[str], theory: Theory) -> Entai
     if first := next((each for each in telling if each.prover), next(iter(telling), None)):
         result.szs, result.prover = first.szs, first.prover
         result.counterexample = first.counterexample
-    result.caveats = list(dict.fromkeys([*theory.gaps, *doubts, *(c for a in answers for c in a.caveats)]))
+    result.caveats = list(
+        dict.fromkeys([*theory.gaps, *doubts, *(c for a in answers for c in a.caveats)])
+    )
     if verdict == "entailed" and doubts:  # what was not read may not follow
         result.verdict, result.szs = "unknown", "GaveUp"
     elif verdict == "entailed":
         result.explanation = list(dict.fromkeys(o for each in answers for o in each.explanation))
+        result.steps = answers[0].steps if len(answers) == 1 else []
         result.minimal = len(answers) == 1 and answers[0].minimal
     return result

@@ -1,16 +1,13 @@
 """Reduces a refutation's premises to a minimal set."""
 
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from gavel.logic.logic import QuantifiedFormula
-
-from fowl.logic import formulas as f
-from fowl.logic.model import Model
-from fowl.logic.sentences import Origin, Sentence
+from fowl.logic.sentences import Sentence
 from fowl.logic.symbols import Kind
 from fowl.provers.adapters import MODEL, PROVE
 from fowl.tasks.asking import Asker, Decision
+from fowl.tasks.results import Premise
 from fowl.theory import Theory
 
 _ORDER = ["owl", "rule", "triple", "fol", "closure", "upper", "condition", "bridge"]
@@ -21,23 +18,45 @@ _FEW = 40
 class Core:
     premises: list[Sentence]
     is_minimal: bool
+    proof: list[str] = field(default_factory=list)
 
-    def origins(self, with_bridge: bool = True) -> list[Origin]:
-        found = [s.origin for s in self.premises if with_bridge or s.origin.kind != "bridge"]
-        return sorted(dict.fromkeys(found), key=lambda origin: _ORDER.index(origin.kind))
+    def explanation(self, theory: Theory, with_bridge: bool = True) -> list[Premise]:
+        shown = [s for s in self.premises if with_bridge or s.origin.kind != "bridge"]
+        found = dict.fromkeys(premise_of(sentence, theory) for sentence in shown)
+        return sorted(found, key=lambda premise: _ORDER.index(premise.kind))
+
+
+def premise_of(sentence: Sentence, theory: Theory) -> Premise:
+    symbols = (theory.symbols[name] for name in sentence.vocabulary)
+    terms = {
+        each.display
+        for each in symbols
+        if not each.name.startswith("fowl:") or each.kind is Kind.ANONYMOUS
+    }
+    origin = sentence.origin
+    return Premise(origin.kind, origin.axiom, origin.source, tuple(sorted(terms)[:_FEW]))
 
 
 def minimise(asker: Asker, theory: Theory, decision: Decision, seconds: float) -> Core:
     """Leaves out runs of premises, then single ones. Each new proof may shed more at once."""
     deadline = time.monotonic() + min(seconds, asker.remaining)
-    goal, core = decision.goal, decision.used
+    goal, core, proofs = decision.goal, decision.used, [decision.outcome.report.proof]
 
     def attempt(premises: list[Sentence], tries_left: int, expect: str) -> Decision:
         left = deadline - time.monotonic()
         share = min(left, max(0.5, 2 * decision.outcome.seconds, left / tries_left))
         selection = theory.select(premises, goal.sentence if goal else None)
         selection.caveats = []  # what else the theory lacks has no bearing on these premises
-        return asker.ask(theory, goal, max(share, 0.01), [selection], expect)
+        trial = asker.ask(theory, goal, max(share, 0.01), [selection], expect)
+        proofs.append(trial.outcome.report.proof)
+        return trial
+
+    def result(is_minimal: bool) -> Core:
+        if not asker.options.steps:
+            return Core(core, is_minimal)
+        if not any(proofs) and asker.provers:  # cvc5 and HermiT print none
+            attempt(core, 1, PROVE)
+        return Core(core, is_minimal, next(filter(None, reversed(proofs)), []))
 
     is_named = decision.outcome.report.used is not None
     if not is_named and asker.provers and (again := attempt(core, 4, PROVE)).outcome.is_refuted:
@@ -48,7 +67,7 @@ def minimise(asker: Asker, theory: Theory, decision: Decision, seconds: float) -
         waiting = [sentence for sentence in core if sentence.origin.kind != "bridge"]
         while waiting:
             if time.monotonic() >= deadline or not asker.remaining:
-                return Core(core, False)
+                return result(False)
             dropped, waiting = set(waiting[:run]), waiting[run:]
             trial = attempt([s for s in core if s not in dropped], len(waiting) // run + 1, MODEL)
             if trial.outcome.is_refuted:
@@ -57,6 +76,4 @@ def minimise(asker: Asker, theory: Theory, decision: Decision, seconds: float) -
             elif run == 1:
                 is_minimal &= trial.outcome.is_satisfied
         run = min(run // 2, max(1, len(core) // 2))
-    return Core(core, is_minimal)
-
-
+    return result(is_minimal)

@@ -100,13 +100,17 @@ def join(theory: Theory, statements: list[Statement]) -> None:
         theory.warnings.append(f"{statements[-1].file} shares no symbol with the ontology")
 
 
-def annotation_statements(loaded: Loaded, options: Options, must_exist: bool = True) -> Iterator[Statement]:
+def annotation_statements(
+    loaded: Loaded, options: Options, must_exist: bool = True
+) -> Iterator[Statement]:
     for syntax, chosen in (("clif", options.clif_properties), ("tptp", options.tptp_properties)):
         for name in [f"{_FOWL}{syntax}_annotation"] if chosen is None else chosen:
             values = loaded.annotation_values(name)
             if values is None and chosen is not None and must_exist:
                 cause = f"no annotation property has the IRI or label '{name}'"
-                raise InputError(loaded.documents[0].found.name, cause, f"Mend --{syntax}-property.")
+                raise InputError(
+                    loaded.documents[0].found.name, cause, f"Mend --{syntax}-property."
+                )
             for value in values or ():
                 yield from _parsed(value.text, value.place, syntax)
 

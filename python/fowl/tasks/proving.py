@@ -21,12 +21,11 @@ def prove(
     conjectures: Location | Sequence[Any],
     *,
     closed_world: bool = False,
-    steps: bool = False,
     **options: Any,
 ) -> Proofs:
     """Answers each conjecture of a TPTP or CLIF file, or of a list of Gavel's formulas."""
     settings = Options.of(options)
-    with Asker(settings, remembers=not steps) as asker:
+    with Asker(settings, remembers=True) as asker:
         premises, wanted, gaps = read_conjectures(conjectures, settings)
         theory = load(source, settings).copy()
         theory.gaps += gaps
@@ -39,7 +38,6 @@ def prove(
             answers = _answer_open(asker, theory, wanted)
         for number, (statement, each) in enumerate(zip(wanted, answers, strict=True), 1):
             each.name = statement.name or statement.comment or f"conjecture_{number}"
-            each.steps = each.steps if steps else []
         vacuous = [] if closed_world else warn_if_vacuous(asker, theory, answers)
         return Proofs(
             verdict=overall(answers),
@@ -55,7 +53,9 @@ def _answer_open(asker: Asker, theory: Theory, wanted: list[Statement]) -> list[
     return asker.each(lambda decision: answer(asker, theory, decision), decisions, "Explaining")
 
 
-def read_conjectures(given: Any, options: Options) -> tuple[list[Statement], list[Statement], list[str]]:
+def read_conjectures(
+    given: Any, options: Options
+) -> tuple[list[Statement], list[Statement], list[str]]:
     """The further axioms, the conjectures, and the caveats about reading them."""
     is_file = isinstance(given, str | os.PathLike)
     with Locator.open(options) as locator:

@@ -3,7 +3,6 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
-from fowl.logic.sentences import Origin
 from fowl.provers.szs import status_class
 
 Verdict = Literal[
@@ -15,6 +14,18 @@ Verdict = Literal[
     "not-entailed",
     "unknown",
 ]
+
+
+@dataclass(frozen=True)
+class Premise:
+    """One axiom of an explanation."""
+
+    kind: str
+    """owl, rule, triple, fol, upper, bridge, condition or closure."""
+    axiom: str
+    source: str
+    terms: tuple[str, ...] = ()
+    """The labels of the names in it."""
 
 
 @dataclass(kw_only=True)
@@ -36,7 +47,7 @@ class Answer(Result):
     seconds: float = 0
     caveats: list[str] = field(default_factory=list)
     """What weakened the theory and, for `unknown`, why there is no answer."""
-    explanation: list[Origin] = field(default_factory=list)
+    explanation: list[Premise] = field(default_factory=list)
     minimal: bool | None = None
     """Whether the explanation was shown to need each of its axioms."""
     counterexample: list[str] = field(default_factory=list)
@@ -54,12 +65,13 @@ class Conflict:
 
     iri: str | None = None
     label: str
-    explanation: list[Origin] = field(default_factory=list)
+    explanation: list[Premise] = field(default_factory=list)
     minimal: bool | None = None
-    further: list[list[Origin]] = field(default_factory=list)
+    further: list[list[Premise]] = field(default_factory=list)
     """For `validate`: other explanations, which mending the first would leave standing."""
     inherited_from: list[str] = field(default_factory=list)
     """The IRIs of the empty classes that make this one empty. A root cause has none."""
+    steps: list[str] = field(default_factory=list)
     owl_alone: bool | None = None
     """For `validate`: whether the OWL axioms show it without the upper ontology's."""
     seconds: float = 0
@@ -148,6 +160,7 @@ class Bindings(Result):
         found = {name: value for name, value in vars(self).items() if name != "rows"}
         found["head"] = {"vars": found.pop("variables")} if self.variables else {}
         if self.variables:
+            found["labels"] = {b.value: b.label for row in self.rows for b in row if not b.datatype}
             rows = (zip(self.variables, row, strict=True) for row in self.rows)
             found["results"] = {"bindings": [{v: b.to_json() for v, b in row} for row in rows]}
         elif self.verdict != "unknown":

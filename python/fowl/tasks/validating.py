@@ -56,7 +56,11 @@ def validate(
 
 
 def _join(
-    ontology: OwlTheory, upper: Location, folder: Location | None, bridge: Location | None, options: Options
+    ontology: OwlTheory,
+    upper: Location,
+    folder: Location | None,
+    bridge: Location | None,
+    options: Options,
 ) -> Joined:
     def axioms(location: Location | None) -> list[Statement]:
         with Locator.open(options) as locator:
@@ -76,7 +80,9 @@ def _join(
         raise InputError(os.fspath(upper), cause, "Add --bridge FILE, or use check --axioms.")
     else:
         sentences = [ontology.adopt(each, "upper") for each in axioms(upper)]
-        joined = Joined(ontology, sentences, [ontology.adopt(each, "bridge") for each in axioms(bridge)])
+        joined = Joined(
+            ontology, sentences, [ontology.adopt(each, "bridge") for each in axioms(bridge)]
+        )
     if not joined.linked:
         ontology.warnings.append("the ontology uses no name that is linked to the upper ontology")
     return joined
@@ -94,7 +100,9 @@ def _run(asker: Asker, search: ConflictSearch, order: Plan, linked: set[str]) ->
         else:
             targets.insert(0, None)
         asker.each(probe, targets, f"Pass {number + 1}, {seconds:g} s a class")
-        covered = [each for each, stand_in in order.stand_ins.items() if _needs_own_probe(search, stand_in)]
+        covered = [
+            each for each, stand_in in order.stand_ins.items() if _needs_own_probe(search, stand_in)
+        ]
         asker.each(probe, covered, "Subclasses")
 
 
@@ -103,11 +111,16 @@ def _needs_own_probe(search: ConflictSearch, stand_in: Symbol) -> bool:
     return stand_in in search.empty or stand_in in search.satisfiable
 
 
-def _result(asker: Asker, search: ConflictSearch, joined: Joined, order: Plan, classes: list[Symbol]) -> Check:
+def _result(
+    asker: Asker, search: ConflictSearch, joined: Joined, order: Plan, classes: list[Symbol]
+) -> Check:
     ontology = joined.ontology
     result = Check(verdict="no-conflict-found", seconds=round(asker.elapsed, 2))
     result.warnings, result.caveats = list(ontology.warnings), [*ontology.gaps, *search.reasons]
-    result.contradictions, result.unsatisfiable = search.contradictions, roots_first(search.empty.values())
+    result.contradictions, result.unsatisfiable = (
+        search.contradictions,
+        roots_first(search.empty.values()),
+    )
     still_open = [each for each in classes if search.is_open(each)]
     result.undecided = [each.iri or "" for each in still_open]
     unlinked = joined.unlinked_relations()
@@ -117,7 +130,9 @@ def _result(asker: Asker, search: ConflictSearch, joined: Joined, order: Plan, c
     if search.contradictions:
         result.verdict, first = "inconsistent", search.contradictions[0]
         result.explanation, result.minimal = first.explanation, first.minimal
-        result.summary.append("The classes were not examined, since a contradiction empties them all.")
+        result.summary.append(
+            "The classes were not examined, since a contradiction empties them all."
+        )
         return result
     if search.empty:
         result.verdict = "incoherent"
@@ -131,7 +146,9 @@ def _result(asker: Asker, search: ConflictSearch, joined: Joined, order: Plan, c
     if unlinked:
         names = ", ".join(each.display for each in unlinked[:_MOST_NAMED])
         more = ", ... (--json lists all)" * (len(unlinked) > _MOST_NAMED)
-        result.summary.append(f"Relations not linked to the upper ontology ({len(unlinked)}): {names}{more}")
+        result.summary.append(
+            f"Relations not linked to the upper ontology ({len(unlinked)}): {names}{more}"
+        )
     return result
 
 
@@ -140,10 +157,14 @@ def _summary(search: ConflictSearch, total: int, times: Counter[float]) -> list[
     if inhabited := len(search.satisfiable - {None}):
         lines.append(f"Shown by a model to allow an instance: {inhabited}.")
     if searched := sorted(seconds for seconds in times if seconds):
-        parts = ", ".join(f"{times[seconds]} for {seconds:g} s each" for seconds in reversed(searched))
+        parts = ", ".join(
+            f"{times[seconds]} for {seconds:g} s each" for seconds in reversed(searched)
+        )
         lines.append(f"Searched without a finding: {parts}.")
     if times[0]:
         lines.append(f"Not reached: {times[0]}. Raise --budget to cover them.")
     if times or None not in search.satisfiable:
-        lines.append("No model was found for these, so a conflict may remain: this is no proof of consistency.")
+        lines.append(
+            "No model was found for these, so a conflict may remain: this is no proof of consistency."
+        )
     return lines

@@ -26,9 +26,13 @@ def shortcuts() -> list[tuple[Statement, list[str]]]:
 
 
 class JoinedWithBfo(Joined):
-    def __init__(self, ontology: OwlTheory, statements: list[Statement], extra: list[Statement]) -> None:
+    def __init__(
+        self, ontology: OwlTheory, statements: list[Statement], extra: list[Statement]
+    ) -> None:
         upper = [ontology.adopt(each, "upper") for each in statements]
-        self._by_id = {each.name: sentence for each, sentence in zip(statements, upper, strict=True)}
+        self._by_id = {
+            each.name: sentence for each, sentence in zip(statements, upper, strict=True)
+        }
         self._lemmas: dict[str, list[Sentence]] = defaultdict(list)
         for number, lemma in enumerate(Bridge(ontology.symbols).lemmas(), 1):
             origin = Origin("bridge", lemma.text, "fowl's bridge to BFO")
@@ -65,7 +69,9 @@ class JoinedWithBfo(Joined):
         helps = self._shortcuts.select(wanted, 1, most)
         found = [self.partial(near + helps + self._near.select(wanted, 1, most), goal)]
         if effort > 0:
-            found.append(self.partial(near + helps + self._wider.select(wanted, 1, most), goal, 0.1))
+            found.append(
+                self.partial(near + helps + self._wider.select(wanted, 1, most), goal, 0.1)
+            )
             found.append(self.partial(self._bridged(wide) + helps + self._calm, goal, 0.2))
         if effort > 1:
             everything = self._bridged(ontology.module(seeds | self.linked)) + self.upper
@@ -82,5 +88,7 @@ class JoinedWithBfo(Joined):
         return list({s: None for each in premises for s in self._grounds.get(each, [each])})
 
     def instantiation(self) -> list[Sentence]:
-        universals = [s for s in self.upper if s.origin.axiom.rpartition(" [")[0].endswith("is a universal")]
+        universals = [
+            s for s in self.upper if s.origin.axiom.rpartition(" [")[0].endswith("is a universal")
+        ]
         return universals + [self._by_id[name] for name in _POPULATING[:1] if name in self._by_id]

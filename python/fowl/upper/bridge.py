@@ -53,7 +53,9 @@ class Bridge:
         self._symbols = symbols
         present = {(s.iri or "").removeprefix(OBO) for s in symbols.entities(Kind.OBJECT_PROPERTY)}
         self._present = present
-        has_ro = any(iri.startswith("RO_") or iri in ("BFO_0000050", "BFO_0000051") for iri in present)
+        has_ro = any(
+            iri.startswith("RO_") or iri in ("BFO_0000050", "BFO_0000051") for iri in present
+        )
         self._follows_ro = has_ro and not present >= {"BFO_0000176", "BFO_0000197"}
 
     def lemmas(self) -> list[Lemma]:
@@ -71,7 +73,7 @@ class Bridge:
         return found + links
 
     def _fol(self, name: str, *terms: Term) -> Formula:
-        key = "written", "upper", name
+        key = "upper", name, Kind.PREDICATE, len(terms)
         return atom(self._symbols.add(key, name, Kind.PREDICATE, len(terms)).name, *terms)
 
     def _property(self, iri: str) -> str:
@@ -84,19 +86,29 @@ class Bridge:
         member, label = atom(owl, X), self._symbols[owl].display
         if table == "unary":
             meaning = self._fol(name, X)
-            ways = {"is": implies(member, meaning), "holds of whatever is": implies(meaning, member)}
+            ways = {
+                "is": implies(member, meaning),
+                "holds of whatever is": implies(meaning, member),
+            }
         else:
-            universal = self._symbols.add(("written", "upper", name), name, Kind.FUNCTION, 0)
+            universal = self._symbols.add(("upper", name, Kind.FUNCTION, 0), name, Kind.FUNCTION, 0)
             instance = self._fol("instance-of", X, Constant(universal.name), T)
             always = forall([T], implies(self._exists(X), instance))
             meaning = all_of([exists([T], self._exists(X)), always])
             ways = {
-                "instantiates, at some time,": implies(member, exists([T], all_of([instance, self._exists(X)]))),
+                "instantiates, at some time,": implies(
+                    member, exists([T], all_of([instance, self._exists(X)]))
+                ),
                 "instantiates, whenever it exists,": implies(member, always),
-                "holds of what instantiates": implies(exists([T], instance) if table == "rigid" else meaning, member),
+                "holds of what instantiates": implies(
+                    exists([T], instance) if table == "rigid" else meaning, member
+                ),
             }
         definition = forall([X], iff(member, meaning))
-        return [Lemma(forall([X], f), f"{label} {way} {name}", owl, definition) for way, f in ways.items()]
+        return [
+            Lemma(forall([X], f), f"{label} {way} {name}", owl, definition)
+            for way, f in ways.items()
+        ]
 
     def _meaning(self, table: str, name: str) -> tuple[Formula, Formula]:
         """What the property means of X and Y, and what is enough for it."""
@@ -104,7 +116,9 @@ class Bridge:
             return self._fol(name, X, Y), self._fol(name, X, Y)
         holds = self._fol(name, X, Y, T)
         if table == "at-some-time":
-            return exists([T], all_of([self._exists(X), self._exists(Y), holds])), exists([T], holds)
+            return exists([T], all_of([self._exists(X), self._exists(Y), holds])), exists(
+                [T], holds
+            )
         always = forall([T], implies(self._exists(X), holds))
         meaning = all_of([exists([T], all_of([holds, self._exists(X)])), always])
         return meaning, meaning
@@ -115,8 +129,18 @@ class Bridge:
         when = "" if table == "timeless" else " " + table.replace("-", " ")
         definition = forall([X, Y], iff(related, meaning))
         return [
-            Lemma(forall([X, Y], implies(related, meaning)), f"{label} implies {name}{when}", owl, definition),
-            Lemma(forall([X, Y], implies(enough, related)), f"{name}{when} implies {label}", owl, definition),
+            Lemma(
+                forall([X, Y], implies(related, meaning)),
+                f"{label} implies {name}{when}",
+                owl,
+                definition,
+            ),
+            Lemma(
+                forall([X, Y], implies(enough, related)),
+                f"{name}{when} implies {label}",
+                owl,
+                definition,
+            ),
         ]
 
     def _linked(self, link: dict[str, Any]) -> Iterator[Lemma]:

@@ -29,7 +29,9 @@ class Joined:
         near = self._near.select(vocabulary_of(own), depth=2, most=len(self.upper))
         return [self.partial(own + near, goal)] * (len(near) < len(self.upper) / 2) + [whole]
 
-    def partial(self, premises: list[Sentence], goal: Sentence | None, delay: float = 0) -> Selection:
+    def partial(
+        self, premises: list[Sentence], goal: Sentence | None, delay: float = 0
+    ) -> Selection:
         selection = self.theory.select(premises, goal)
         selection.keeps_models, selection.delay = False, delay
         return selection

@@ -105,7 +105,7 @@ public final class Session {
         });
     }
 
-    /** Writes the first document as RDF/XML, for the semantics that read graphs. */
+    /** Writes the first document as RDF/XML, for the semantics that read graphs. Returns its prefixes. */
     public String saveAsRdf(String path) throws Exception {
         return reply(() -> {
             closure.finish();
@@ -114,7 +114,7 @@ public final class Session {
             try (Writer file = Files.newBufferedWriter(Path.of(path))) {
                 new RDFXMLRenderer(closure.documents().get(0).ontology(), new PrintWriter(file), format).render();
             }
-            return true;
+            return closure.documents().get(0).prefixes();
         });
     }
 

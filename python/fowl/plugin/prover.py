@@ -1,0 +1,22 @@
+"""The portfolio as one of Gavel's provers."""
+
+from typing import Any
+
+from gavel.prover.base.interface import BaseProverInterface
+from gavel.prover.registry import register_prover
+
+
+class Portfolio(BaseProverInterface):  # type: ignore[misc]
+    """`Portfolio(timeout=10).prove(problem)` gives a proof whose status is one of Gavel's classes."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__()
+        self._options = options
+
+    def prove(self, problem: Any, *args: Any, **options: Any) -> Any:
+        from fowl.plugin.proving import prove_problem
+
+        return prove_problem(problem, self._options | options)
+
+
+register_prover("fowl")(Portfolio)

@@ -1,0 +1,84 @@
+"""Puts a Gavel Problem to the portfolio."""
+
+from typing import Any
+
+from gavel.logic.logic import Constant, DefinedConstant, DistinctObject
+from gavel.logic.problem import AnnotatedFormula, FormulaRole
+from gavel.logic.solution import LinearProof
+
+from fowl.errors import InputError
+from fowl.formats.gavel_objects import to_statement
+from fowl.formats.proofs import read_steps
+from fowl.logic import formulas as f
+from fowl.logic.sentences import Background, Origin, Selection, Sentence
+from fowl.logic.symbols import Kind, Symbols
+from fowl.options import Options
+from fowl.provers import adapters
+from fowl.provers.portfolio import Job, race
+from fowl.provers.szs import status_class
+
+
+def prove_problem(problem: Any, given: dict[str, Any]) -> Any:
+    """Several conjectures are proved together. Without one, it is a question of consistency."""
+    options = Options.of(given)
+    if problem.imports:
+        raise InputError("the problem", "its includes are not read", "Add their formulas to it.")
+    reader = _Reader()
+    premises, conjectures = list(problem.premises), list(problem.conjectures)
+    # A negated conjecture is a premise already, whichever list it is in.
+    wanted = [each for each in premises if _role(each) is FormulaRole.CONJECTURE]
+    wanted += [each for each in conjectures if _role(each) is not FormulaRole.NEGATED_CONJECTURE]
+    given_as = {
+        Sentence(f"formula_{number}", reader.formula(each), Origin("fol", "")): each
+        for number, each in enumerate(premises + conjectures)
+        if not any(each is one for one in wanted)
+    }
+    goal = (
+        Sentence("goal", f.all_of(map(reader.formula, wanted)), Origin("goal", ""))
+        if wanted
+        else None
+    )
+    caveats = list({c: None for each in premises for c in getattr(each, "caveats", ())})
+    selection = Selection(list(given_as), reader.background(), caveats)
+    job = Job([selection], goal, adapters.chosen(options.provers), options.timeout)
+    report = race(job, cancel=options.cancel).report
+    used = [each for sentence, each in given_as.items() if sentence.name in (report.used or ())]
+    derived = [(step.name, step.formula) for step in read_steps(report.proof) if not step.is_input]
+    steps = used + [
+        AnnotatedFormula("fof", name, FormulaRole.PLAIN, said) for name, said in derived if said
+    ]
+    return LinearProof(premises=premises, steps=steps, status=status_class(report.szs))
+
+
+def _role(formula: Any) -> Any:
+    return getattr(formula, "role", None)
+
+
+class _Reader:
+    """Gives each of the problem's names a spelling that provers take."""
+
+    def __init__(self) -> None:
+        self._symbols = Symbols()
+
+    def formula(self, given: Any) -> f.Formula:
+        return self._renamed(to_statement(given.formula if _role(given) else given).formula)
+
+    def _renamed(self, node: Any) -> Any:
+        inside = [self._renamed(part) for part in f.parts(node)]
+        if type(node) in (DefinedConstant, DistinctObject):
+            return Constant(
+                self._symbols.add((type(node), node.symbol), node.symbol, Kind.LITERAL, 0).name
+            )
+        if (name := f.symbol_of(node)) is None:
+            return f.rebuilt(node, inside)
+        legal = self._symbols.add(
+            (type(node), name, len(inside)), name, Kind.PREDICATE, len(inside)
+        ).name
+        return Constant(legal) if type(node) is Constant else type(node)(legal, inside)
+
+    def background(self) -> Background:
+        out = Background()
+        values = [Constant(each.name) for each in self._symbols if each.kind is Kind.LITERAL]
+        apart = f.distinct(values, lambda stem: self._symbols.fresh(stem, Kind.FUNCTION, 1).name)
+        out.state("values_differ", apart, "Numbers and distinct objects differ.")
+        return out

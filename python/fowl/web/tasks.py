@@ -1,0 +1,118 @@
+"""From a request to a call of the Python API, and from its result to JSON with pictures."""
+
+from collections.abc import Callable
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import fowl
+from fowl.errors import InputError
+from fowl.reports.pictures import connections, proof_diagram
+from fowl.reports.wording import CLOSED_WORLD, MEANINGS, heading_of, minimality, own_steps
+from fowl.tasks.results import Answer, Check, Conflict, Premise, Proofs
+from fowl.theory import Theory
+from fowl.web.workspace import Job, Project
+
+TASKS = ("check", "prove", "query", "validate")
+_FIELDS: dict[str, Any] = {
+    **dict.fromkeys(["task", "semantics", "axioms", "question", "upper", "bridge"], str),
+    **dict.fromkeys(["classes", "closed_world"], bool),
+    **dict.fromkeys(["timeout", "budget"], int | float),
+}
+_MOST_PICTURES = 25
+
+
+def prepare(
+    project: Project, request: Any, upper_dir: str | None, offline: bool
+) -> Callable[[Job], dict[str, Any]]:
+    if not isinstance(request, dict) or request.get("task") not in TASKS:
+        raise InputError(
+            "request", "it names no task", f"Send a JSON object whose task is one of {TASKS}."
+        )
+    for name, value in request.items():
+        if not isinstance(value, _FIELDS.get(name, ())):
+            raise InputError(
+                "request", f"{name} is unknown or of the wrong type", f"Use {(*_FIELDS,)}."
+            )
+
+    def work(job: Job) -> dict[str, Any]:
+        theory = project.theory(request.get("semantics", "direct"))
+        options: dict[str, Any] = {name: request.get(name) for name in ("timeout", "budget")}
+        options |= {"confine_to": project.root, "offline": offline, "steps": True}
+        options |= {"progress": job.hear, "cancel": job.cancel}
+        with TemporaryDirectory(dir=project.root, prefix=".") as folder:
+
+            def saved(field: str) -> Path:
+                path = Path(folder, field)
+                path.write_text(request.get(field, ""), encoding="utf-8", errors="replace")
+                return path
+
+            options["axioms"] = [saved("axioms")] if request.get("axioms", "").strip() else []
+            result = _run(theory, request, saved("question"), project, upper_dir, options)
+        return result.to_json() | {
+            "sections": _sections(result, theory),
+            "meaning": MEANINGS[result.verdict],
+        }  # type: ignore[no-any-return]
+
+    return work
+
+
+def _run(
+    theory: Theory,
+    request: dict[str, Any],
+    question: Path,
+    project: Project,
+    upper_dir: str | None,
+    options: dict[str, Any],
+) -> Any:
+    if request["task"] == "check":
+        return fowl.check(theory, classes=request.get("classes", False), **options)
+    if request["task"] != "validate":
+        ask = fowl.prove if request["task"] == "prove" else fowl.query
+        return ask(theory, question, closed_world=request.get("closed_world", False), **options)
+    bridge = project.path(request["bridge"]) if request.get("bridge") else None
+    if request.get("upper", "bfo") == "bfo":
+        return fowl.validate(theory, "bfo", upper_dir=upper_dir, bridge=bridge, **options)
+    return fowl.validate(theory, project.path(request["upper"]), bridge=bridge, **options)
+
+
+def _sections(result: Any, theory: Theory) -> list[dict[str, Any]]:
+    """What the page shows, in order."""
+    labels = {symbol.name: symbol.display for symbol in theory.symbols}
+    sections: list[dict[str, Any]] = []
+
+    def add(
+        heading: str, found: Answer | Conflict, premises: list[Premise], notes: list[str]
+    ) -> None:
+        is_drawn = len(sections) < _MOST_PICTURES
+        is_whole = premises == found.explanation
+        sections.append(
+            {
+                "heading": heading,
+                "verdict": getattr(found, "verdict", "incoherent"),
+                "lead": f"Because ({minimality(found.minimal)}):" if is_whole else "By way of:",
+                "premises": [vars(premise) for premise in premises],
+                "notes": notes,
+                "connections": connections(premises) if is_drawn and len(premises) > 1 else None,
+                "proof": proof_diagram(found.steps, labels) if is_drawn else None,
+            }
+        )
+
+    if isinstance(result, Proofs):
+        for each in result.results:
+            world = ["The axioms allow a world where:", *each.counterexample] * bool(
+                each.counterexample
+            )
+            notes = [CLOSED_WORLD] * result.closed_world + world + each.caveats
+            add(f"{each.name}: {each.verdict}", each, each.explanation, notes)
+    elif isinstance(result, Check):
+        if result.explanation and not result.contradictions:
+            add("The axioms contradict each other.", result, result.explanation, [])
+        for found in result.contradictions + result.unsatisfiable:
+            add(
+                heading_of(found, result.unsatisfiable),
+                found,
+                own_steps(found, result.unsatisfiable),
+                [],
+            )
+    return sections
