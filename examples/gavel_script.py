@@ -1,4 +1,4 @@
-"""Translates an ontology, adds a formula built from Gavel's classes, and proves with the portfolio."""
+"""Translates an ontology, adds a formula built from Gavel's classes, and proves."""
 
 from pathlib import Path
 

@@ -33,7 +33,7 @@ def commands() -> None:
 
 
 def _keywords(given: dict[str, Any]) -> dict[str, Any]:
-    """The API's options. Java starts here, so that it is ready once Python has imported the rest."""
+    """The API's options. Java starts here, while Python is still importing the rest."""
     if given["semantics"] == "direct":
         from fowl.owl import jvm
 
@@ -152,7 +152,7 @@ def validate(source: str, report: str | None, **given: Any) -> None:
         else:
             _terminal.progress(news)
 
-    keywords = _keywords(given) | {"progress": progress}
+    keywords: dict[str, Any] = _keywords(given) | {"progress": progress}
     result = fowl.validate(source, **keywords)
     write_report(result)
     _finish(result, given["as_json"], lambda show: show.check(result, shown))
@@ -202,7 +202,8 @@ def query(source: str, question: str, form: str, **given: Any) -> None:
 
     as_json = given["as_json"] or form == "json"
     printer = RowPrinter(_terminal, "json" if as_json else form)
-    result = fowl.query(source, question, **keywords | {"progress": printer.progress})
+    keywords["progress"] = printer.progress
+    result = fowl.query(source, question, **keywords)
     _finish(result, as_json, lambda _: printer.ending(result))
 
 

@@ -85,7 +85,8 @@ def entailment(result: Entailment) -> Iterator[str]:
             Answer(verdict=answer.verdict, counterexample=answer.counterexample), "  "
         )
     if failing:
-        yield f"{len(result.results) - len(failing)} of {len(result.results)} parts of the conclusion follow."
+        total = len(result.results)
+        yield f"{total - len(failing)} of the conclusion's {total} parts follow."
     yield from _details(
         Answer(
             verdict=result.verdict,
@@ -130,7 +131,8 @@ def _tree(result: Classification) -> Iterator[str]:
     label, direct = result.labels, set(result.direct)
     marks = dict.fromkeys(result.inferred, " (inferred)")
     marks |= dict.fromkeys(result.beyond_owl, " (inferred, only with first-order axioms or rules)")
-    equivalents, children = defaultdict(list), defaultdict(list)
+    equivalents: dict[str, list[str]] = defaultdict(list)
+    children: dict[str, list[str]] = defaultdict(list)
     for child, parent in result.direct:
         (equivalents if (parent, child) in direct else children)[parent].append(child)
     hidden = {

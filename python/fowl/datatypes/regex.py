@@ -1,4 +1,4 @@
-"""XML Schema's regular expressions, matched and counted by derivatives, so never by backtracking."""
+"""XML Schema's regular expressions, matched by derivatives, so never by backtracking."""
 
 import re
 from bisect import bisect_right
@@ -9,7 +9,7 @@ from typing import Any
 Chars = tuple[int, ...]
 """A set of code points, as the sorted points at which it begins and ends in turn."""
 Regex = Any
-"""("chars", Chars), ("then", r, s), ("either", frozenset), ("repeat", r, least, most), or a constant."""
+"""("chars", Chars), ("then", r, s), ("either", frozenset), ("repeat", r, least, most), EMPTY."""
 
 NOTHING: Regex = ("either", frozenset())
 EMPTY: Regex = ("empty",)

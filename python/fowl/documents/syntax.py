@@ -69,7 +69,7 @@ def vet_entities(head: str, pieces: Iterable[str], name: str) -> None:
     prologue = head[: _end(_XML_PROLOGUE, head)]
     if head.startswith("<!DOCTYPE", len(prologue)) and len(head) > 1_000_000:
         raise InputError(name, "the DOCTYPE is over the limit of 1 MB", "Write the text out.")
-    bodies = {}
+    bodies: dict[str, str] = {}
     for entity in _ENTITY.finditer(re.sub(r"(?s)<!--.*?-->", "", prologue)):
         if entity[5]:
             line = head.count("\n", 0, head.find(entity[0])) + 1

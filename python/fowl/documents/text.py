@@ -26,7 +26,7 @@ def read_text(path: Path, name: str) -> str:
 
 
 class Decoder:
-    """Iterates over a file's text in pieces. Afterwards `verbatim` says if it was UTF-8 as it is."""
+    """Iterates over a file's text. Afterwards `verbatim` says if it was UTF-8 as it is."""
 
     def __init__(self, path: Path, name: str) -> None:
         self._path, self._name = path, name

@@ -44,7 +44,7 @@ class Group(list[Any]):
     span: slice
 
 
-class _Grouper(Transformer):  # type: ignore[misc]
+class _Grouper(Transformer):  # type: ignore[type-arg]
     start = list
 
     def group(self, children: list[Any]) -> Group:

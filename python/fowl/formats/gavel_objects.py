@@ -1,4 +1,4 @@
-"""Takes in any of Gavel's first-order formulas, and hands out ones that its compiler prints right."""
+"""Takes in any of Gavel's formulas, and hands out ones that its compiler prints right."""
 
 from collections.abc import Callable
 from typing import Any

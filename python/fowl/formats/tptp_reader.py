@@ -48,7 +48,7 @@ _GRAMMAR = r"""
     %ignore /\s+|%[^\n]*|\/\*[\s\S]*?\*\//
 """
 _AXIOM_ROLES = "axiom hypothesis definition assumption lemma theorem corollary plain".split()
-_CONNECTIVES = {
+_CONNECTIVES: dict[str, Any] = {
     "=>": f.implies,
     "<=>": f.iff,
     "<=": lambda left, right: f.implies(right, left),
@@ -74,7 +74,7 @@ def _unquote(token: str) -> str:
     return re.sub(r"\\(.)", r"\1", token[1:-1]) if token[0] in "'\"" else str(token)
 
 
-class _Builder(Transformer):  # type: ignore[misc]
+class _Builder(Transformer):  # type: ignore[type-arg]
     """A term stays a list of its token and arguments until its use is known."""
 
     term = file = annotated = list
@@ -90,7 +90,7 @@ class _Builder(Transformer):  # type: ignore[misc]
         return Include(_unquote(path), [_unquote(n) for n in names if n] or None, keyword.line)
 
     def binary(self, children: list[Any]) -> Any:
-        return _CONNECTIVES[children[1]](children[0], children[2])  # type: ignore[operator]
+        return _CONNECTIVES[children[1]](children[0], children[2])
 
     def negation(self, children: list[Any]) -> Any:
         return f.negate(children[0])

@@ -187,7 +187,7 @@ def free_variables(node: Formula | Term) -> list[str]:
     return list(names)
 
 
-def substitute(node: Formula | Term, terms: dict[str, Term], kind: type = Variable) -> Any:
+def substitute(node: Formula | Term, terms: dict[str, Term], kind: Any = Variable) -> Any:
     """Replaces free variables, or constants, by terms whose variables the formula does not bind."""
     if type(node) is kind:
         return terms.get(node.symbol, node)

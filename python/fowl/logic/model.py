@@ -71,7 +71,7 @@ class Model:
         return _Evaluation(self).holds(formula, dict(enumerate(values)))
 
     def solutions(self, formula: Plain, count: int) -> Iterator[Row]:
-        """The values of the variables 0 to count - 1 that make the formula true. They may repeat."""
+        """The values of variables 0 to count - 1 that make the formula true. They may repeat."""
         variables = list(range(count))
         for binding in _Evaluation(self).search(formula, True, variables, {}):
             yield tuple(binding[variable] for variable in variables)

@@ -1,4 +1,4 @@
-"""Heuristic selection of axioms (SInE, by Hoder and Voronkov). It keeps proofs sound, not models."""
+"""Heuristic selection of axioms (SInE, by Hoder and Voronkov). Only proofs survive it."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence

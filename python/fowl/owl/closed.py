@@ -150,7 +150,8 @@ class ClosedTheory(Theory):
         holds = [f.atom(predicate, *map(Constant, subject + row)) for row in rows]
         shown = [" ".join(self.symbols[name].display for name in row) for row in rows[:12]]
         lead = ", ".join([*(self.symbols[name].display for name in subject), *"_" * len(rest)])
-        text = f"{predicate}({lead}) holds of: {', '.join(shown) or 'nothing'}{', ...' * (len(rows) > 12)}"
+        listed = ", ".join(shown + ["..."] * (len(rows) > len(shown))) or "nothing"
+        text = f"{predicate}({lead}) holds of: {listed}"
         name = self.sentence_name(f"closure_{predicate}")
         return Sentence(name, f.all_of([*holds, only]), Origin("closure", text, self.source))
 
@@ -207,7 +208,8 @@ def _sort(variable: str, body: f.Formula, seen: Iterable[str] = ()) -> str | Non
         elif getattr(node, "operator", None) in (f.EQUAL, f.NOT_EQUAL) and variable in names:
             equated |= set(filter(None, names)) - {variable, *seen}
     if len(sorts := sorts - {None}) > 1:
-        cause = f"the variable {variable} is used for both {' and '.join(sorted(filter(None, sorts)))} terms"
+        kinds = " and ".join(sorted(filter(None, sorts)))
+        cause = f"the variable {variable} is used for both {kinds} terms"
         raise InputError("--closed-world", cause, "Use one variable for each.")
     inherited = (_sort(other, body, [variable, *seen]) for other in sorted(equated))
     return sorts.pop() if sorts else next(filter(None, inherited), None)

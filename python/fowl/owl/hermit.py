@@ -39,7 +39,7 @@ _DOUBTS = {
     "keys": "it is unreliable on keys",
 }
 _HEAD_START = 0.4
-"""Seconds that the first-order provers get to themselves, since their answers come with evidence."""
+"""Seconds that the first-order provers get first, since their answers come with evidence."""
 
 
 def _doubt(loaded: Loaded, insist: bool) -> str | None:

@@ -18,7 +18,7 @@ class Loaded:
     """An imports closure on the Java side."""
 
     def __init__(self, options: Options, premise: "Loaded | None" = None) -> None:
-        self.jvm = premise.jvm if premise else jvms.shared()
+        self.jvm: jvms.Jvm = premise.jvm if premise else jvms.shared()
         self.documents: list[Document] = []
         self.summary: dict[str, Any] = {}
         self._options, self._premise = options, premise

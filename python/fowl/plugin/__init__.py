@@ -1,7 +1,7 @@
 """What Gavel loads: the dialects `owl` and `fowl`, the prover `fowl`, and FOWL's commands.
 
-Gavel imports this whenever it is itself imported. Its registries take several times as long to import
-as Gavel does, so each of ours joins its registry when somebody else first imports that.
+Gavel imports this whenever it is itself imported. Its registries take several times as long to
+import as Gavel does, so each of ours joins its registry when somebody else first imports that.
 """
 
 import sys

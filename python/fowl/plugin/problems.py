@@ -85,7 +85,7 @@ def _printed(name: str, shortened: bool) -> str:
 
 
 def spellings(theory: Theory, readable: bool) -> dict[str, str]:
-    """For each symbol, a name that Gavel's compiler keeps apart from the others, shortened or not."""
+    """For each symbol, a name that Gavel's compiler keeps apart, shortened or not."""
 
     def wish(symbol: Symbol) -> str:
         if not symbol.iri:

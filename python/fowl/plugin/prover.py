@@ -7,7 +7,7 @@ from gavel.prover.registry import register_prover
 
 
 class Portfolio(BaseProverInterface):  # type: ignore[misc]
-    """`Portfolio(timeout=10).prove(problem)` gives a proof whose status is one of Gavel's classes."""
+    """`Portfolio(timeout=10).prove(problem)` gives a proof, with Gavel's status."""
 
     def __init__(self, **options: Any) -> None:
         super().__init__()

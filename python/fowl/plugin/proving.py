@@ -67,12 +67,14 @@ class _Reader:
         inside = [self._renamed(part) for part in f.parts(node)]
         if type(node) in (DefinedConstant, DistinctObject):
             return Constant(
-                self._symbols.add((type(node), node.symbol), node.symbol, Kind.LITERAL, 0).name
+                self._symbols.add(
+                    (type(node).__name__, node.symbol), node.symbol, Kind.LITERAL, 0
+                ).name
             )
         if (name := f.symbol_of(node)) is None:
             return f.rebuilt(node, inside)
         legal = self._symbols.add(
-            (type(node), name, len(inside)), name, Kind.PREDICATE, len(inside)
+            (type(node).__name__, name, len(inside)), name, Kind.PREDICATE, len(inside)
         ).name
         return Constant(legal) if type(node) is Constant else type(node)(legal, inside)
 

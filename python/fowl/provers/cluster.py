@@ -21,7 +21,7 @@ class Cluster:
             mend = "Install fowl with the extra [cluster]."
             raise InputError("--scheduler", "Dask is not installed", mend) from problem
         try:
-            self._client: Any = Client(address, timeout=10, set_as_default=False)  # type: ignore[no-untyped-call]
+            self._client: Any = Client(address, timeout=10, set_as_default=False)
         except (OSError, ValueError) as problem:
             cause = f"no Dask scheduler answers at {address}"
             raise InputError("--scheduler", cause, "Start one, or check the address.") from problem

@@ -69,7 +69,7 @@ class Memory:
         return None
 
     def remember(self, key: str, job: Job, outcome: Outcome) -> None:
-        fields = vars(outcome.report) | {"proof": []}
+        fields: dict[str, object] = vars(outcome.report) | {"proof": []}
         if outcome.report.used is not None:
             used = set(outcome.report.used)
             fields["used"] = sorted({_digest(s) for s in _sentences(job) if s.name in used})

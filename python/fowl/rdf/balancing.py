@@ -1,4 +1,4 @@
-"""Balancing (RDF-Based Semantics, section 7.1): what OWL 2 DL takes for granted is made explicit."""
+"""Balancing (RDF-Based Semantics, section 7.1): states what OWL 2 DL takes for granted."""
 
 from fowl.logic.namespaces import OWL, RDF, RDFS, XSD, expand
 from fowl.rdf.graph import TYPE, Graph, Node, Triple, is_blank
@@ -17,9 +17,9 @@ _EXPRESSION_TYPES = {OWL + "Class", OWL + "Restriction", RDFS + "Datatype", RDF 
 _EXPRESSION_PROPERTIES = set(
     map(
         expand,
-        """rdf:first rdf:rest rdf:langRange owl:intersectionOf owl:unionOf owl:complementOf owl:oneOf
-        owl:inverseOf owl:onProperty owl:someValuesFrom owl:allValuesFrom owl:hasValue owl:hasSelf
-        owl:cardinality owl:minCardinality owl:maxCardinality owl:qualifiedCardinality
+        """rdf:first rdf:rest rdf:langRange owl:intersectionOf owl:unionOf owl:complementOf
+        owl:oneOf owl:inverseOf owl:onProperty owl:someValuesFrom owl:allValuesFrom owl:hasValue
+        owl:hasSelf owl:cardinality owl:minCardinality owl:maxCardinality owl:qualifiedCardinality
         owl:minQualifiedCardinality owl:maxQualifiedCardinality owl:onClass owl:onDataRange
         owl:datatypeComplementOf owl:onDatatype owl:withRestrictions""".split(),
     )

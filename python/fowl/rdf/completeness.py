@@ -29,7 +29,7 @@ def require_completeness(
             for node in f.walk(sentence.formula)
         ):
             out.caveats.append(
-                f"{sentence.origin.axiom[:120]} could count data values, of which a model holds only some"
+                f"{sentence.origin.axiom[:120]} could count the infinitely many values"
             )
     if semantics == "rl":
         _require_known_lists(Lists(triples), lambda node: str(term(node).symbol), out)

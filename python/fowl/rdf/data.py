@@ -100,7 +100,7 @@ def _state_valueless(symbol: Symbol, semantics: str, datatypes: list[str], out: 
 def _state_rules(
     literals: list[Symbol], datatypes: list[str], compares: bool, symbols: Symbols, out: Background
 ) -> None:
-    """OWL 2 RL's table 8 speaks of every literal. Two from each region stand for those not named."""
+    """OWL 2 RL's table 8 speaks of every literal. Two from each region stand for the rest."""
     ranges = {name: range_of(expand(name)) for name in datatypes}
     members = {
         s.name: {name for name, r in ranges.items() if s.detail.value in r} for s in literals

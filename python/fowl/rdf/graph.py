@@ -47,7 +47,7 @@ class Graph:
 
         name, triples = document.found.name, self.triples
         self.names.append(name)
-        shared: dict[Any, Node] = {}
+        shared: dict[Any, str] = {}
 
         def node(term: Any) -> Node:
             if type(term) is NamedNode:
@@ -61,7 +61,7 @@ class Graph:
                 raise InputError(name, "a triple used as a term is RDF 1.2", "Use RDF 1.1.")
             return Literal(
                 term.value, shared.setdefault(iri := term.datatype.value, iri), term.language or ""
-            )  # type: ignore[arg-type]
+            )
 
         iris, imports, before = [], [], len(triples)
         for quad in document.quads() if document.syntax != EMPTY else ():

@@ -18,7 +18,8 @@ _MOST_STEPS = 60
 def _svg(width: float, height: float, title: str, body: Sequence[str]) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}" '
-        f'viewBox="0 0 {width:.0f} {height:.0f}" role="img" font-family="sans-serif" font-size="12">'
+        f'viewBox="0 0 {width:.0f} {height:.0f}" role="img" '
+        'font-family="sans-serif" font-size="12">'
         f"<title>{title}</title>{''.join(body)}</svg>"
     )
 
@@ -32,7 +33,8 @@ def _height(lines: Sequence[str]) -> int:
 
 
 def _box(x: float, y: float, width: float, lines: Sequence[str], fill: str) -> str:
-    frame = f'<rect x="{x}" y="{y}" width="{width}" height="{_height(lines)}" rx="6" fill="{fill}" stroke="#9aa5b4"/>'
+    place = f'x="{x}" y="{y}" width="{width}" height="{_height(lines)}"'
+    frame = f'<rect {place} rx="6" fill="{fill}" stroke="#9aa5b4"/>'
     return frame + "".join(
         f'<text x="{x + _PAD}" y="{y + (row + 1) * _LINE}" fill="#1c2430">{escape(line)}</text>'
         for row, line in enumerate(lines)

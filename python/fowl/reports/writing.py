@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from html import escape
+from pathlib import Path
 
 from fowl.formats.text import one_line
 from fowl.options import Location
@@ -12,15 +13,7 @@ from fowl.storage import replacing
 from fowl.tasks.results import Check, Conflict, Premise
 
 _MOST_OPEN = 200
-_STYLE = """
-body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; max-width: 800px; margin: 2em auto; padding: 0 1em }
-h1 { font-size: 1.4em; overflow-wrap: anywhere } h2 { font-size: 1.1em; margin-top: 2em }
-.verdict { padding: .7em 1em; border-radius: 6px; background: #fdf0dc }
-.consistent { background: #e4f4e8 } .inconsistent, .incoherent { background: #fbe3e1 }
-td { padding: .3em 1em .3em 0; vertical-align: top; border-top: 1px solid #dde2e9; overflow-wrap: anywhere }
-table { border-collapse: collapse; width: 100%; margin-bottom: 1em } td + td { color: #5a6575; font-size: .85em }
-svg { max-width: 100%; height: auto }
-"""
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 
 
 def write_report(result: Check, source: str, path: Location) -> None:
@@ -59,9 +52,11 @@ def _left_open(result: Check) -> list[str]:
 
 def _html(result: Check, source: str) -> Iterator[str]:
     yield '<!doctype html><html lang="en"><meta charset="utf-8">'
-    yield """<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">"""
-    yield f"<title>fowl: {escape(source)}</title><style>{_STYLE}</style><h1>{escape(source)}</h1>"
-    yield f'<p class="verdict {result.verdict}"><b>{result.verdict}</b>: {MEANINGS[result.verdict]}</p>'
+    style = Path(__file__).with_name("report.css").read_text(encoding="utf-8")
+    yield f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
+    yield f"<title>fowl: {escape(source)}</title><style>{style}</style><h1>{escape(source)}</h1>"
+    verdict = result.verdict
+    yield f'<p class="verdict {verdict}"><b>{verdict}</b>: {MEANINGS[verdict]}</p>'
     for heading, lead, premises in _findings(result):
         yield f"<h2>{escape(heading)}</h2><p>{lead}</p><table>"
         yield from (

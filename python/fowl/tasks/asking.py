@@ -65,8 +65,10 @@ class Asker:
     def __exit__(
         self, kind: type | None, error: BaseException | None, trace: TracebackType | None
     ) -> None:
-        for resource in filter(None, (self._memory, self._cluster)):
-            resource.close()
+        if self._memory:
+            self._memory.close()
+        if self._cluster:
+            self._cluster.close()
 
     @property
     def elapsed(self) -> float:

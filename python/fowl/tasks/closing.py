@@ -89,7 +89,7 @@ def _disjointness(asker: Asker, closed: ClosedTheory, classifier: Classifier) ->
         apart.update([pair, (other, one)])
 
     for each in lineage.keys() & classifier.inhabited:
-        together.update(product(lineage[each], repeat=2))
+        together.update(product(lineage[each], lineage[each]))
     pairs = sorted(
         combinations_with_replacement(lineage, 2),
         key=lambda p: len(lineage[p[0]]) + len(lineage[p[1]]),

@@ -39,9 +39,11 @@ class ConflictSearch:
         return not (self.contradictions or target in self.empty or target in self.satisfiable)
 
     def probe(self, target: Target, seconds: float, effort: int) -> None:
-        if not self.is_open(target) or self._asker.remaining < seconds / 2:
+        is_new = self.is_open(target) and self.searched.get(target, 0) < seconds
+        if not is_new or self._asker.remaining < seconds / 2:
             return
-        decision = self._ask(target, seconds, effort)
+        # The ontology as a whole may be large, so it gets more time than a class.
+        decision = self._ask(target, seconds if target else max(seconds, 1), effort)
         outcome = decision.outcome
         if outcome.is_refuted:
             self._record(target, decision, effort)

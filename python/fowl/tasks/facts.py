@@ -1,4 +1,4 @@
-"""Decides many ground questions at once: a model rules most out, and the rest are proved in runs."""
+"""Decides many ground questions: a model rules most out, and the rest are proved in runs."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence

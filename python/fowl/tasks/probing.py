@@ -13,6 +13,8 @@ from fowl.tasks.taxonomy import ancestors, asserted
 class Plan:
     probes: list[Symbol]
     """The user's own classes first, and each class before its subclasses."""
+    own: list[Symbol]
+    """The probes for the classes that the main file says something about."""
     stand_ins: dict[Symbol, Symbol]
     """For a class that is nothing but a subclass of one other, the probe that covers it."""
 
@@ -50,4 +52,4 @@ def plan(theory: OwlTheory, classes: list[Symbol], linked: set[str]) -> Plan:
     own |= {probe.name for each, probe in stand_ins.items() if each.name in own}
     probes = [each for each in ordered if each not in stand_ins]
     probes.sort(key=lambda each: (each.name in linked, each.name not in own))
-    return Plan(probes, stand_ins)
+    return Plan(probes, [c for c in probes if c.name in own and c.name not in linked], stand_ins)

@@ -26,7 +26,7 @@ from fowl.theory import Theory
 def query(
     source: Source, question: Location, *, closed_world: bool = False, **options: Any
 ) -> Bindings:
-    """The question is a file or the text itself. Each row also goes to `progress` when it is found."""
+    """The question is a file or the text itself. Each row goes to `progress` as it is found."""
     settings = Options.of(options)
     with Asker(settings) as asker:
         text, name = read_query(question, settings)

@@ -26,6 +26,7 @@ DEFAULT_BUDGET = 300
 _PASSES = ((0.2, 0), (1.5, 1), (6, 2))
 """Seconds for each probe, and how wide its selections are. A last pass takes the whole timeout."""
 _MOST_NAMED = 12
+_FEW = 20
 
 
 def validate(
@@ -92,18 +93,17 @@ def _run(asker: Asker, search: ConflictSearch, order: Plan, linked: set[str]) ->
     """Short passes over all come before long ones."""
     timeout = asker.options.timeout
     passes = [each for each in _PASSES if each[0] < timeout] + [(timeout, 2)]
-    for number, (seconds, effort) in enumerate(passes):
+    others = [each for each in order.probes if each.name not in linked]
+    rounds: list[tuple[list[Target], tuple[float, int]]] = [([None, *order.own], passes[0])]
+    if len(order.own) <= _FEW:  # a small ontology on top of large imports need not wait for them
+        rounds += [([None, *order.own], each) for each in passes[1:2]]
+    # The upper ontology's own classes get only the short pass.
+    rounds += [([*order.probes], passes[0]), *(([None, *others], each) for each in passes[1:])]
+    for targets, (seconds, effort) in rounds:
         probe = partial(search.probe, seconds=seconds, effort=effort)
-        targets: list[Target] = [c for c in order.probes if number == 0 or c.name not in linked]
-        if number == 0:  # the whole may be large, and a contradiction in it makes the rest moot
-            search.probe(None, min(timeout, 5 * seconds), effort)
-        else:
-            targets.insert(0, None)
-        asker.each(probe, targets, f"Pass {number + 1}, {seconds:g} s a class")
-        covered = [
-            each for each, stand_in in order.stand_ins.items() if _needs_own_probe(search, stand_in)
-        ]
-        asker.each(probe, covered, "Subclasses")
+        asker.each(probe, targets, f"Looking for conflicts, {seconds:g} s a class")
+        covered = [c for c, other in order.stand_ins.items() if _needs_own_probe(search, other)]
+        asker.each(probe, covered, "Following up subclasses")
 
 
 def _needs_own_probe(search: ConflictSearch, stand_in: Symbol) -> bool:
@@ -164,7 +164,5 @@ def _summary(search: ConflictSearch, total: int, times: Counter[float]) -> list[
     if times[0]:
         lines.append(f"Not reached: {times[0]}. Raise --budget to cover them.")
     if times or None not in search.satisfiable:
-        lines.append(
-            "No model was found for these, so a conflict may remain: this is no proof of consistency."
-        )
+        lines.append("No model was found for these, so they are not shown to be consistent.")
     return lines

@@ -1,4 +1,4 @@
-"""An ontology joined with BFO 2020. No prover finds a model of BFO, so only conflicts are sought."""
+"""An ontology joined with BFO 2020. No prover finds BFO a model, so only proofs are sought."""
 
 from collections import defaultdict
 from collections.abc import Iterable

@@ -49,10 +49,8 @@ def prepare(
 
             options["axioms"] = [saved("axioms")] if request.get("axioms", "").strip() else []
             result = _run(theory, request, saved("question"), project, upper_dir, options)
-        return result.to_json() | {
-            "sections": _sections(result, theory),
-            "meaning": MEANINGS[result.verdict],
-        }  # type: ignore[no-any-return]
+        shown = {"sections": _sections(result, theory), "meaning": MEANINGS[result.verdict]}
+        return {**result.to_json(), **shown}
 
     return work
 

@@ -137,7 +137,9 @@ class Clausifier:
         return is_condition, atom
 
     def _demand(self, bound: list[int], parts: list[Signed], need: Atom, count: int = 0) -> None:
-        witnesses = {v: (f"{need[0]}.{i}", *need[1:], ~v) for i, v in enumerate(bound)}
+        witnesses: dict[int, Atom] = {
+            v: (f"{need[0]}.{i}", *need[1:], ~v) for i, v in enumerate(bound)
+        }
         marks = [
             (formula[1], *[self._term(term, []) for term in formula[2:]])
             for formula, sign in parts

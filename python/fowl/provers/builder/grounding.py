@@ -112,7 +112,7 @@ class Grounder:
             entries = self._entries.get(key, [])
             for number, join in enumerate(entries):
                 if type(join) is tuple:  # most rules are never entered, so they compile late
-                    join = entries[number] = _Join(*join, self.facts)
+                    join = entries[number] = _Join(join[0], join[1], join[2], self.facts)
                 found: list[Instance] = []
                 join.extend(0, (atom,), found)
                 yield from found

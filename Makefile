@@ -1,0 +1,46 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/installed
+JAVA_SOURCES := java/pom.xml $(shell find java/src -name '*.java')
+
+.PHONY: demo test lint conformance bench gradle wheel setup clean
+
+demo: $(INSTALLED)
+	$(BIN)/fowl translate examples/plant.omn --axioms examples/flow.clif
+	$(BIN)/fowl prove examples/plant.omn examples/plant-questions.p --axioms examples/flow.clif
+	@echo "The next example has a conflict, so exit status 1 is the right answer."
+	$(BIN)/fowl validate examples/workshop.omn --upper examples/events.clif \
+	    --bridge examples/workshop-bridge.clif; test $$? -eq 1
+
+test: $(INSTALLED)
+	$(BIN)/pytest -q -n 2 --dist loadfile
+
+# javac's -Xlint runs with every build of the jar.
+lint: $(INSTALLED)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# ONLY picks some parts, as in: make conformance ONLY="bridge differential"
+conformance: $(INSTALLED)
+	PYTHONPATH=tests $(BIN)/python -m conformance $(ONLY)
+
+bench: $(INSTALLED)
+	PYTHONPATH=tests $(BIN)/python -m benchmarks $(ONLY)
+
+gradle:
+	cd gradle && gradle --no-daemon jar
+
+wheel: $(INSTALLED)
+	$(BIN)/python -m build --wheel
+
+setup: $(INSTALLED)
+
+$(INSTALLED): pyproject.toml hatch_build.py $(JAVA_SOURCES)
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[test]'
+	touch $@
+
+clean:
+	rm -rf .venv dist java/target gradle/build gradle/.gradle python/fowl/owl/fowl-server.jar

@@ -1,0 +1,1 @@
+"""The full suites and the checks that are too slow for `make test`."""

@@ -1,0 +1,115 @@
+import http.server
+import os
+import subprocess
+import sys
+import threading
+
+import pytest
+from hypothesis import settings
+
+from shared_material import ROOT, SHARED
+
+settings.register_profile("quick", derandomize=True, max_examples=60, deadline=None, database=None)
+settings.load_profile("quick")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def private_cache(tmp_path_factory):
+    os.environ["FOWL_CACHE_DIR"] = str(tmp_path_factory.mktemp("cache"))
+    os.environ["no_proxy"] = "127.0.0.1,localhost"
+
+
+@pytest.fixture
+def shared():
+    if not SHARED.is_dir():
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(f"{SHARED} is missing")
+    return SHARED
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write(name, content):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    return write
+
+
+@pytest.fixture
+def owl(write):
+    """Writes axioms in the functional syntax as an ontology."""
+
+    def owl(axioms, name="test.ofn"):
+        prefixes = (
+            "Prefix(:=<http://example.org/t#>) Prefix(swrlb:=<http://www.w3.org/2003/11/swrlb#>)"
+        )
+        return write(name, f"{prefixes}\nOntology(<http://example.org/{name}>\n{axioms}\n)\n")
+
+    return owl
+
+
+@pytest.fixture
+def turtle(write):
+    def turtle(triples, name="test.ttl"):
+        prefixes = {
+            "": "http://example.org/t#",
+            "owl": "http://www.w3.org/2002/07/owl#",
+            "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+            "rdfs": "http://www.w3.org/2000/01/rdf-schema#",
+            "xsd": "http://www.w3.org/2001/XMLSchema#",
+        }
+        return write(
+            name,
+            "".join(f"@prefix {p}: <{iri}> . " for p, iri in prefixes.items()) + f"\n{triples}\n",
+        )
+
+    return turtle
+
+
+@pytest.fixture
+def cli():
+    def cli(*arguments, module="fowl", **variables):
+        command = [sys.executable, "-m", module, *map(str, arguments)]
+        return subprocess.run(
+            command,
+            capture_output=True,
+            text=True,
+            cwd=ROOT,
+            env=os.environ | variables,
+            timeout=120,
+        )
+
+    return cli
+
+
+@pytest.fixture
+def site():
+    """A loopback server. `pages` maps a path to a function from the request to (status, headers, body)."""
+
+    class Handler(http.server.BaseHTTPRequestHandler):
+        def do_GET(self):
+            server.requests.append(self.path)
+            status, headers, body = server.pages.get(self.path, lambda _: (404, {}, b""))(self)
+            self.send_response(status)
+            for name, value in ({"Content-Length": len(body)} | headers).items():
+                self.send_header(name, str(value))
+            self.end_headers()
+            self.wfile.write(body)
+
+        def log_message(self, *arguments):
+            pass
+
+    server = http.server.ThreadingHTTPServer(("127.0.0.1", 0), Handler)
+    server.pages, server.requests = {}, []
+    server.url = f"http://127.0.0.1:{server.server_port}/{os.urandom(4).hex()}"
+    server.serve = lambda name, page: server.pages.update(
+        {f"/{server.url.rpartition('/')[2]}/{name}": page}
+    )
+    threading.Thread(
+        target=server.serve_forever, kwargs={"poll_interval": 0.02}, daemon=True
+    ).start()
+    yield server
+    server.shutdown()
+    server.server_close()

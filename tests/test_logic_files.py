@@ -1,0 +1,186 @@
+"""TPTP and CLIF beside OWL, and the names in them."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import fowl
+from fowl.formats import clif_reader, clif_writer, tptp_reader, tptp_writer
+from fowl.logic import formulas as f
+from fowl.logic.model import Model
+from shared_material import ROOT, cases
+
+PLANT = (
+    'ClassAssertion(:Pump :p1) ObjectPropertyAssertion(:P_1 :p1 :p1) AnnotationAssertion(rdfs:label :P_1 "feeds into")'
+    " Declaration(Class(<urn:one:Bank>)) Declaration(Class(<urn:two:Bank>))"
+)
+TERMS = st.sampled_from([f.X, f.Y])
+FORMULAS = st.recursive(
+    st.one_of(
+        st.builds(f.atom, st.sampled_from(["p", "Q r", "and"]), TERMS),
+        st.builds(f.equal, TERMS, TERMS),
+        st.builds(f.unequal, TERMS, TERMS),
+        st.sampled_from([f.TRUE, f.FALSE, f.atom("nullary")]),
+    ),
+    lambda inner: st.one_of(
+        st.builds(f.negate, inner),
+        *(st.builds(join, inner, inner) for join in (f.implies, f.iff)),
+        *(st.builds(join, st.lists(inner, max_size=3)) for join in (f.all_of, f.any_of)),
+        *(
+            st.builds(bind, st.lists(TERMS, min_size=1, max_size=1), inner)
+            for bind in (f.forall, f.exists)
+        ),
+    ),
+    max_leaves=8,
+).map(lambda body: f.forall([f.X], f.exists([f.Y], body)))
+ROWS = st.lists(st.lists(st.integers(0, 1), min_size=1, max_size=1))
+MODELS = st.fixed_dictionaries(
+    {"p": ROWS, "Q r": ROWS, "and": ROWS, "nullary": st.sampled_from([[], [[]]])}
+).map(
+    lambda relations: Model({"size": 2, "constants": {}, "relations": relations, "functions": {}})
+)
+
+
+@given(FORMULAS, MODELS)
+def test_what_is_written_reads_back_with_the_same_meaning(formula, model):
+    (from_tptp,) = tptp_reader.read(f"fof(a, axiom, {tptp_writer.formula_text(formula)}).", "test")
+    (from_clif,) = clif_reader.read(clif_writer.formula_text(formula), "test").statements
+    assert (
+        len(
+            {
+                model.satisfies(f.to_plain(each))
+                for each in (formula, from_tptp.formula, from_clif.formula)
+            }
+        )
+        == 1
+    )
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["'http://example.org/t#P_1'", "':P_1'", "'P_1'", "'feeds into'", "http___example_org_t_P_1"],
+)
+@pytest.mark.parametrize("style", ["short", "label"])
+def test_every_spelling_names_the_entity(owl, write, name, style):
+    result = fowl.prove(
+        owl(PLANT), write("q.p", f"fof(q, conjecture, {name}(p1, p1))."), names=style, explain=False
+    )
+    assert result.verdict == "entailed"
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("fof(q, conjecture, ?[X]: 'Bank'(X)).", "urn:one:Bank.*urn:two:Bank"),
+        ("fof(q, conjecture, 'Pumpp'(p1)).", "Did you mean 'Pump'"),
+        ("fof(q, conjecture, 'Pump'(p1, p1)).", "2 arguments.*the class"),
+        ("fof(q, conjecture, 'Pump'(X)).", "no quantifier binds X"),
+        ("fof(q, conjecture, Pump(p1)).", "single quotes"),
+        ("fof(a, axiom, p).\nfof(q, conjecture, p & p | p).", "line 2.*brackets"),
+        ("tff(q, conjecture, $true).", "only fof and cnf"),
+        ("fof(q, conjecture, $less(1, 2)).", r"\$less"),
+        ("fof(a, axiom, 'Pump'(p1)).", "no conjecture"),
+        ("include('q.p').", "includes itself"),
+        ("(forall (...x) (Pump ...x))", "sequence marker"),
+        ("(forall (p) (p p1))", "quantified predicate"),
+        ("(Pump p1))", "closes nothing"),
+        ("(not " * 5000 + "(Pump p1)" + ")" * 5000, "nested more than"),
+        ("", "empty"),
+    ],
+    ids=range(15),
+)
+def test_bad_conjectures_are_refused(owl, write, text, words):
+    with pytest.raises(fowl.InputError, match=words):
+        fowl.prove(owl(PLANT), write("q.p", text))
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("(forall (x) (if (pump x) (Pump x)))", "did you mean 'Pump'"),
+        ("(if (Pump x) (working x))", "quantifier missing"),
+        ("fof(a, axiom, 'Pump'(X) => working(X)).", "quantifier missing"),
+        ("(forall (x) (if (valve x) (working x)))", "shares no symbol"),
+    ],
+)
+def test_likely_slips_are_warned_of(owl, write, text, words):
+    assert words in " ".join(fowl.translate(owl(PLANT), axioms=[write("more", text)]).warnings)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '(cl:ttl "t" (cl:text (cl:outdiscourse P_1) (cl:comment "c" (forall ((x Pump)) (not (\'feeds into\' x x))))))',
+        "(cl-module m (forall (x) (= (twin x) x)) (not (Pump (twin p1))))",
+        "(cl-text a (cl-imports urn:other))",
+        "include('other.p', [wanted]).",
+        "cnf(a, axiom, ~ 'Pump'(X) | ~ 'P_1'(X, X)).",
+        "fof(a, axiom, ![X]: 'Pump'(X)).",
+    ],
+)
+def test_axioms_in_each_form(owl, write, text):
+    write("other.clif", "(cl-text urn:other (cl-imports a) (not (Pump p1)))")
+    write("other.p", "fof(wanted, axiom, ~ 'Pump'(p1)). fof(spare, axiom, 'Pump'(p1, p1)).")
+    assert fowl.check(owl(PLANT), axioms=[write("more", text)]).verdict == "inconsistent"
+
+
+def test_an_axiom_that_could_count_the_data_values_bars_consistent(owl, write):
+    axioms = write("more.clif", "(forall (x y z) (or (= x y) (= x z) (= y z)))")
+    assert fowl.check(owl(PLANT), axioms=[axioms], timeout=3).verdict != "consistent"
+
+
+def test_owl_files_join_as_axioms(owl):
+    assert (
+        fowl.check(owl(PLANT), axioms=[owl("IrreflexiveObjectProperty(:P_1)", "more.ofn")]).verdict
+        == "inconsistent"
+    )
+
+
+def test_annotation_properties_are_chosen_by_label(owl):
+    path = owl(
+        PLANT
+        + ' AnnotationAssertion(rdfs:label :fol "logic") AnnotationAssertion(:fol :Pump "(not (Pump p1))")'
+    )
+    assert [fowl.check(path, clif_properties=p).verdict for p in (None, ["logic"])] == [
+        "consistent",
+        "inconsistent",
+    ]
+    with pytest.raises(fowl.InputError, match="no annotation property"):
+        fowl.check(path, tptp_properties=["logik"])
+
+
+@pytest.mark.parametrize("syntax", ["clif", "tptp"])
+def test_a_written_theory_answers_as_its_ontology_does(owl, write, syntax):
+    text = fowl.translate(ROOT / "examples/plant.omn").text(syntax)
+    questions = write("q.clif", "(FeedPump intake) (Pump settler)")
+    result = fowl.prove(owl(""), questions, axioms=[write("theory", text)], explain=False)
+    assert [each.verdict for each in result.results] == ["entailed", "not-entailed"]
+
+
+def test_the_fol_suite(shared):
+    for case in (each for each in cases("fol") if "verdict" in each["expect"]):
+        axioms = [shared / name for name in case["args"][3:]]
+        assert (
+            fowl.check(shared / case["args"][1], axioms=axioms, explain=False).verdict
+            == case["expect"]["verdict"]
+        )
+
+
+def test_every_published_file_reads(shared, owl):
+    upper, theory = shared / "corpus/upper", fowl.translate(owl(""))
+    for path in [*upper.rglob("*.cl"), *upper.rglob("*.clif")]:
+        assert (
+            fowl.check(
+                theory,
+                axioms=[path],
+                catalog=upper / "colore/catalog-v001.xml",
+                offline=True,
+                budget=1e-9,
+            ).verdict
+            == "unknown"
+        )
+
+
+def test_an_axiom_keeps_its_comment_and_id():
+    (read,) = clif_reader.read("(cl:comment 'it\\'s so [ab-1]' (p a))", "test").statements
+    assert (read.name, read.comment) == ("ab-1", "it's so [ab-1]")
