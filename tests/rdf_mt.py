@@ -30,7 +30,9 @@ def entries():
                 premise, result = graph.value(test, MF.action), graph.value(test, MF.result)
                 follows = graph.value(test, RDF.type) == MF.PositiveEntailmentTest
                 conclusion = _path(result) if isinstance(result, URIRef) else None
-                yield str(graph.value(test, MF.name)), _path(premise), conclusion, follows
+                # The manifest of the extra tests names some files that the suite does not have.
+                if all(path.exists() for path in (_path(premise), conclusion) if path):
+                    yield str(graph.value(test, MF.name)), _path(premise), conclusion, follows
 
 
 def _path(address):

@@ -79,7 +79,7 @@ def test_bad_files_are_refused(write, content, words):
         ":p rdfs:domain owl:Nothing . :a :p :b .",
         ":p a owl:ObjectProperty ; rdfs:domain owl:Nothing . :a :p 1 .",
         ":p a owl:ObjectProperty . :a a [ a owl:Restriction ; owl:onProperty :p ; owl:someValuesFrom :A ; owl:allValuesFrom owl:Nothing ] .",
-        ":C owl:onProperty :p .",
+        ":p a owl:ObjectProperty . :C a owl:Restriction ; owl:onProperty :p ; owl:allValuesFrom owl:Nothing . :a a :C ; :p :b .",
     ],
 )
 def test_what_the_rdf_mapping_drops_is_never_consistent(turtle, triples):

@@ -80,7 +80,7 @@ def test_a_registered_prover_is_used_and_cross_checked(write, tmp_path):
     liar = fake(write, "liar", "echo '% SZS status Unsatisfiable'")
     assert fowl.check(PLANT, provers=[liar], explain=False).prover == "liar"
     with pytest.raises(fowl.FowlError, match="disagree"):
-        fowl.check(PLANT, provers=[liar, "e"], cross_check=True, keep=tmp_path / "kept")
+        fowl.check(PLANT, provers=[liar, "builder"], cross_check=True, keep=tmp_path / "kept")
     assert {".p", ".out", ".command"} <= {path.suffix for path in (tmp_path / "kept").glob("*/*")}
     assert fowl.check(PLANT, provers=["fol", "hermit"], cross_check=True).verdict == "consistent"
 

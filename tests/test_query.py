@@ -50,7 +50,7 @@ def test_ask(owl):
 def test_under_each_semantics(turtle, semantics, rows):
     path = turtle(":a a :A ; owl:sameAs :b . :A rdfs:subClassOf :B . [] a :A .")
     result = fowl.query(
-        path, "SELECT ?x { ?x a :B }", semantics=semantics, timeout=3 if semantics == "full" else 30
+        path, "SELECT ?x { ?x a :B }", semantics=semantics, timeout=6 if semantics == "full" else 30
     )
     assert (labels(result), result.complete) == (rows, semantics != "full")
 

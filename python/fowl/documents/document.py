@@ -16,6 +16,8 @@ from fowl.logic.namespaces import OWL, RDF
 RDF_SYNTAXES = ("rdfxml", "turtle", "jsonld")
 
 _IRI = r"\s*<([^>]*)>"
+# Jena writes a list that nothing refers to as a statement of its own, which only N3 allows.
+_LONE_LIST = re.compile(r"(?m)\.\s*^\([^()\"]*\)\s*\.\s*$")
 _HEADERS = {
     "functional": rf"(?m)(?:^|\))\s*Ontology\s*\({_IRI}(?:{_IRI})?",
     "manchester": rf"(?m)^\s*Ontology:{_IRI}(?:{_IRI})?",
@@ -77,9 +79,13 @@ class Document:
 
         formats = RdfFormat.RDF_XML, RdfFormat.TURTLE, RdfFormat.JSON_LD
         chosen = formats[RDF_SYNTAXES.index(self.syntax)]
+        if self.syntax == "turtle" and _LONE_LIST.search(self.head):
+            chosen = RdfFormat.N3
         try:
             parser = parse(path=self.path, format=chosen, base_iri=self.found.base, lenient=True)
-            yield from parser
+            # A JSON-LD key that the context does not make an IRI is no statement.
+            is_json = self.syntax == "jsonld"
+            yield from (q for q in parser if ":" in q.predicate.value) if is_json else parser
         except SyntaxError as problem:
             cause = re.sub(r"^Parser error .*?: ", "", problem.msg)
             if "LoadDocumentCallback" in cause:

@@ -139,6 +139,8 @@ class _Reader:
             elif keyword == "imports":
                 self.found.imports += map(self._name, node[1:])
                 self._comments = []
+            elif node == ".":  # left behind by converters from TPTP
+                self.warnings.append(f"the full stop on line {node.line} means nothing in CLIF")
             elif keyword not in ("outdiscourse", "indiscourse", "excludes"):
                 self._statement(node, domain)
 

@@ -7,6 +7,7 @@ harmless if the missing values could be added to it, as elements of which nothin
 from collections.abc import Callable
 
 from fowl.logic.model import Plain
+from fowl.logic.symbols import LITERAL
 
 Truth = bool | None
 
@@ -25,6 +26,8 @@ def depends_on_data_domain(
     def of_new_value(node: Plain, variable: int) -> Truth:
         word = node[0]
         if word == "atom":
+            if node[1] == LITERAL and variable in node[2:]:
+                return True
             return False if variable in node[2:] and not is_data_range(node[1]) else None
         if word == "=":
             against_name = variable in node[1:] and str in map(type, node[1:])

@@ -128,7 +128,7 @@ def strategies(prover: str) -> list[Strategy]:
         e = (program, "--silent", "--proof-object", "--cpu-limit={timeout}", "--memory-limit=3072")
         return [
             Strategy("e", "auto", (*e, "--auto", _KEEP_ALL, "{file}"), both),
-            Strategy("e", FORWARD, (*e, *_FORWARD_FLAGS, "{file}"), (PROVE,), delay=0.25),
+            Strategy("e", FORWARD, (*e, *_FORWARD_FLAGS, "{file}"), both, delay=0.25),
             Strategy("e", "schedule", (*e, "--auto-schedule", "{file}"), (PROVE,), delay=0.8),
         ]
     if prover == "vampire":

@@ -1,10 +1,13 @@
 """Has E list the answers to a question, for theories that have no model to take candidates from."""
 
 import math
+import os
 import re
+import select
 import threading
 import time
 from collections.abc import Iterator
+from contextlib import ExitStack
 from pathlib import Path
 
 from fowl.formats.tptp_writer import sentence_text
@@ -23,7 +26,7 @@ def stream_answers(
     """The names bound to the question's outermost variables, as they are found."""
     (forward,) = (each for each in adapters.strategies("e") if each.title == adapters.FORWARD)
     with processes.workspace() as folder:
-        problem, output = Path(folder, "question.p"), Path(folder, "answers.out")
+        problem = Path(folder, "question.p")
         problem.write_text(
             problem_text(selection, None, "tptp") + sentence_text(question, "question")
         )
@@ -32,21 +35,24 @@ def stream_answers(
             w.replace("{timeout}", str(math.ceil(seconds))).replace("{file}", str(problem))
             for w in words
         ]
-        process, deadline = (
-            processes.Process([*command, "--answers"], output),
-            time.monotonic() + seconds,
-        )
-        try:
-            with output.open(errors="replace") as file:
-                text, is_over = "", False
-                while not is_over:
-                    is_over = (
-                        process.poll() is not None
-                        or time.monotonic() > deadline
-                        or cancel.wait(0.03)
-                    )
-                    *lines, text = (text + file.read()).split("\n")
-                    for found in filter(None, map(_ANSWER.match, lines)):
-                        yield tuple(name.strip("'") for name in re.findall(_NAME, found[1]))
-        finally:
-            process.kill()
+        lines = _lines_of([*command, "--answers"], time.monotonic() + seconds, cancel)
+        for found in filter(None, map(_ANSWER.match, lines)):
+            yield tuple(name.strip("'") for name in re.findall(_NAME, found[1]))
+
+
+def _lines_of(command: list[str], deadline: float, cancel: threading.Event) -> Iterator[str]:
+    """Reads through a terminal, since E holds back what it writes to a file until it ends."""
+    ours, theirs = os.openpty()
+    with ExitStack() as cleanup:
+        cleanup.callback(os.close, ours)
+        cleanup.callback(os.close, theirs)
+        process = processes.Process(command, Path(os.ttyname(theirs)))
+        cleanup.callback(process.kill)
+        text = ""
+        while time.monotonic() < deadline and not cancel.is_set():
+            has_ended = process.poll() is not None
+            if select.select([ours], [], [], 0.03)[0]:
+                *lines, text = (text + os.read(ours, 1 << 16).decode("latin-1")).split("\n")
+                yield from lines
+            elif has_ended:
+                return

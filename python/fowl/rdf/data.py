@@ -124,6 +124,7 @@ def _state_rules(
         return symbols.add(("data", stem), f"fowl:value_{stem}", Kind.FUNCTION, 1).name
 
     out.state("dt_distinct", f.distinct(list(map(Constant, members)), function), "dt-diff")
+    out.sentences[-1].renderings["plain"] = ["distinct", *members]  # quicker for the model builder
     if compares:
         two = all_of([atom(is_value, X), atom(is_value, Y), f.unequal(X, Y)])
         out.state(

@@ -10,7 +10,7 @@ from fowl.provers.adapters import FORWARD
 from fowl.tasks.asking import Asker, Decision
 from fowl.tasks.classes import one_is_empty
 from fowl.tasks.explaining import Core, minimise
-from fowl.tasks.results import Conflict
+from fowl.tasks.results import Conflict, Premise
 from fowl.upper.joining import Joined
 
 Target = Symbol | None
@@ -148,14 +148,12 @@ class ConflictSearch:
             if not decision.outcome.is_refuted:
                 return
             core = self._core(decision)
-            self.empty[target].further.append(
-                core.explanation(self._joined.theory, self._show_bridge)
-            )
+            self.empty[target].further.append(self._told(core))
 
     def _record_contradictions(self, core: Core, effort: int) -> None:
         without = frozenset[Sentence]()
         for number in range(1, _MOST_INDEPENDENT + 1):
-            conflict = self._conflict(None, core, f"Contradiction {number}")
+            conflict = self._conflict(None, core, f"Contradiction {number}", without)
             self.contradictions.append(conflict)
             self._asker.options.report("", finding=conflict)
             own = [each for each in core.premises if each.origin.kind in _USERS]
@@ -168,22 +166,30 @@ class ConflictSearch:
                 return
             core = self._core(decision)
 
-    def _conflict(self, target: Target, core: Core, label: str) -> Conflict:
+    def _conflict(
+        self, target: Target, core: Core, label: str, without: frozenset[Sentence] = frozenset()
+    ) -> Conflict:
         return Conflict(
             iri=target.iri if target else None,
             label=label,
-            explanation=core.explanation(self._joined.theory, self._show_bridge),
+            explanation=self._told(core),
             minimal=core.is_minimal,
             steps=core.proof,
-            owl_alone=self._owl_alone(target, core),
+            owl_alone=self._owl_alone(target, core, without),
             seconds=round(self._asker.elapsed, 2),
         )
 
-    def _owl_alone(self, target: Target, core: Core) -> bool | None:
+    def _told(self, core: Core) -> list[Premise]:
+        # Where the bridge is all that the upper ontology adds, nothing else explains the conflict.
+        is_needed = all(each.origin.kind != "upper" for each in core.premises)
+        return core.explanation(self._joined.theory, self._show_bridge or is_needed)
+
+    def _owl_alone(self, target: Target, core: Core, without: frozenset[Sentence]) -> bool | None:
         if all(each.origin.kind in ("owl", "rule") for each in core.premises):
             return True
         ontology, goal = self._joined.ontology, one_is_empty([target]) if target else None
         module = ontology.module([target.name] if target else [])
+        module = [each for each in module if each not in without]
         selection = ontology.select(module, goal.sentence if goal else None)
         outcome = self._asker.ask(ontology, goal, 5, [selection]).outcome
         return outcome.is_refuted if outcome.is_decided else None

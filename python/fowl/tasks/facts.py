@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 
-from gavel.logic.logic import Constant
+from gavel.logic.logic import Constant, UnaryConnective, UnaryFormula
 
 from fowl.logic import formulas as f
 from fowl.logic.model import Model, Plain
@@ -115,21 +115,25 @@ class Solver:
         closed = f.exists(f.variables(self._variables), self._formula)
         selections = self._theory.selections(Sentence("goal", closed, _QUESTION))
         seconds = min(self._asker.options.timeout, self._asker.remaining) / len(selections)
-        # Answers are asked for among the names, or E would list one Skolem term after another.
-        has_name = self._theory.symbols.add("fowl:answer", "fowl:answer", Kind.HELPER, 1).name
-        guards = [f.atom(has_name, variable) for variable in closed.variables]
-        question = Sentence(
-            "goal", f.exists(closed.variables, f.all_of([self._formula, *guards])), _QUESTION
-        )
+        # E is asked for tags of names. Asked for terms, it would list one Skolem term after
+        # another, and only one of two names for the same thing.
+        tagged = self._theory.symbols.add("fowl:answer", "fowl:answer", Kind.HELPER, 2).name
+        tags = f.variables([f"Tag{number}" for number in range(len(self._variables))])
+        guards = [f.atom(tagged, *pair) for pair in zip(tags, closed.variables, strict=True)]
+        some = f.exists(closed.variables, f.all_of([self._formula, *guards]))
+        # E reports all leading variables, so the double negation hides the inner ones.
+        hidden = UnaryFormula(UnaryConnective.NEGATION, f.negate(some))
+        question = Sentence("goal", f.exists(tags, hidden), _QUESTION)
 
         def run(selection: Selection) -> None:
-            present = vocabulary_of([*selection.premises, question]) & known.keys()
-            facts = f.all_of(f.atom(has_name, Constant(name)) for name in sorted(present))
-            selection.background.state("answers", facts, "What has a name.")
+            present = sorted(vocabulary_of([*selection.premises, question]) & known.keys())
+            by_tag = {f"fowl:tag{number}": known[name] for number, name in enumerate(present)}
+            facts = (f.atom(tagged, Constant(t), Constant(s.name)) for t, s in by_tag.items())
+            selection.background.state("answers", f.all_of(facts), "What has a name.")
             share = seconds * min(len(selections), self._asker.workers)
             for found in stream_answers(selection, question, share, self._asker.options.cancel):
-                if known.keys() >= set(found) and len(found) == len(self._variables):
-                    self._accept(tuple(known[name] for name in found))
+                if by_tag.keys() >= set(found) and len(found) == len(self._variables):
+                    self._accept(tuple(by_tag[tag] for tag in found))
 
         self._asker.each(run, selections)
 

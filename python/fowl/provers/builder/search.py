@@ -45,6 +45,7 @@ class Search:
         self._shared: dict[str, list[int]] = defaultdict(list)
         self._hints: dict[int, set[int]] = defaultdict(set)
         self._has_equality = False
+        self._apart = [set(group) for group in rules.apart]
 
     def run(self) -> dict[str, Any] | None:
         for element in range(self._constants):
@@ -88,7 +89,7 @@ class Search:
             if atom[0] == EQUAL and max(atom[1:]) >= self._constants:
                 self._hints[atom[1]].add(atom[2])
                 self._hints[atom[2]].add(atom[1])
-            else:
+            elif atom[0] != EQUAL or not self._are_apart(atom[1], atom[2]):
                 options.append(atom)
         doubtful = [atom for atom in body if atom not in certain]
         number = self._number
@@ -97,6 +98,9 @@ class Search:
             if not doubtful:
                 certain.add(options[0])
             self._believe(options[0])
+
+    def _are_apart(self, one: int, other: int) -> bool:
+        return one != other and any(one in group and other in group for group in self._apart)
 
     def _believe(self, atom: Atom) -> None:
         if atom not in self._believed:
@@ -210,8 +214,8 @@ class Search:
         return found
 
     def _on_equality(self, atom: Atom) -> None:
-        if any(atom[1] in group and atom[2] in group for group in self._rules.apart):
-            self._instance([atom], [] if atom[1] != atom[2] else [atom])
+        if self._are_apart(atom[1], atom[2]):
+            self._instance([atom], [])
         if self._has_equality:
             return
         self._has_equality = True

@@ -54,6 +54,8 @@ public final class Audit {
             if (document.isRdf()) {
                 refuseRepairs(document, render);
                 reportUnread(document);
+                report(document, "expressions that OWL 2 DL does not allow were read only in part "
+                        + "(--semantics full reads them as written)", document.ambiguous.stream());
                 reportGuesses(document);
             }
             reportLoneOperands(document);

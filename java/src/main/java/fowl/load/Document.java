@@ -9,18 +9,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.obolibrary.obo2owl.OWLAPIObo2Owl;
 import org.obolibrary.oboformat.parser.OBOFormatParser;
 import org.semanticweb.owlapi.formats.OBODocumentFormat;
+import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.io.OWLOntologyDocumentSourceBase;
 import org.semanticweb.owlapi.io.OWLParser;
 import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntologyParser;
 import org.semanticweb.owlapi.model.*;
 import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
-import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFXMLParser;
+import org.semanticweb.owlapi.rdf.rdfxml.parser.RDFParser;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
 /** One UTF-8 file, read with the one parser of its format. */
@@ -40,6 +44,8 @@ public final class Document {
     OWLDocumentFormat format;
     /** Why the last parse failed; declarations from other documents may yet mend it. */
     Refusal failure;
+    /** The RDF nodes of which only a part was read. */
+    Set<String> ambiguous = Set.of();
     private List<String> imports;
 
     public Document(String name, Path path, String syntax, String base) {
@@ -78,15 +84,14 @@ public final class Document {
         failure = null;
         try (BufferedReader text = Files.newBufferedReader(path)) {
             format = switch (syntax) {
-                case "triples" -> new TripleReader().read(text, ontology, CONFIGURATION);
+                case "triples", "rdfxml" -> parseRdf(text);
                 case "obo" -> parseObo(text);
-                case "rdfxml" -> parse(new RDFXMLParser(), text);
                 case "owlxml" -> parse(new OWLXMLParser(), text);
                 case "functional" -> parse(new OWLFunctionalSyntaxOWLParser(), text);
                 case "manchester" -> parse(new ManchesterOWLSyntaxOntologyParser(), text);
                 default -> throw new IllegalArgumentException("no parser for " + syntax);
             };
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | SAXException | RuntimeException e) {
             failure = explain(e);
         } catch (StackOverflowError e) {
             failure = Refusal.tooDeep(name);
@@ -102,6 +107,27 @@ public final class Document {
             }
         };
         return parser.parse(source, ontology, CONFIGURATION);
+    }
+
+    private OWLDocumentFormat parseRdf(BufferedReader text) throws IOException, SAXException {
+        RDFXMLDocumentFormat read = new RDFXMLDocumentFormat();
+        WatchfulConsumer consumer = new WatchfulConsumer(ontology, CONFIGURATION);
+        consumer.setOntologyFormat(read);
+        ambiguous = consumer.ambiguous;
+        if (syntax.equals("triples")) {
+            new TripleReader().read(text, consumer);
+            return read;
+        }
+        RDFParser parser = new RDFParser() {
+            @Override
+            public void startPrefixMapping(String prefix, String iri) {
+                read.setPrefix(prefix, iri);
+            }
+        };
+        InputSource source = new InputSource(text);
+        source.setSystemId(base);
+        parser.parse(source, consumer);
+        return read;
     }
 
     private OWLDocumentFormat parseObo(BufferedReader text) throws IOException {

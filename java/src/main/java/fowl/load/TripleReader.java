@@ -4,24 +4,19 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
-import org.semanticweb.owlapi.model.*;
+import org.semanticweb.owlapi.model.NodeID;
 import org.semanticweb.owlapi.rdf.rdfxml.parser.OWLRDFConsumer;
 
 /** Feeds canonical N-Triples, as Python writes them for Turtle and JSON-LD, to the RDF-to-OWL mapping. */
 final class TripleReader {
-    private final Map<String, IRI> nodes = new HashMap<>();
+    private final Map<String, String> blanks = new HashMap<>();
 
-    OWLDocumentFormat read(BufferedReader lines, OWLOntology ontology, OWLOntologyLoaderConfiguration configuration)
-            throws IOException {
-        TurtleDocumentFormat format = new TurtleDocumentFormat();
-        OWLRDFConsumer consumer = new OWLRDFConsumer(ontology, configuration);
-        consumer.setOntologyFormat(format);
+    void read(BufferedReader lines, OWLRDFConsumer consumer) throws IOException {
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             int subjectEnd = line.startsWith("<") ? line.indexOf("> ") + 1 : line.indexOf(' ');
             int predicateEnd = line.indexOf("> ", subjectEnd) + 1;
-            IRI subject = node(line.substring(0, subjectEnd));
-            IRI predicate = node(line.substring(subjectEnd + 1, predicateEnd));
+            String subject = node(line.substring(0, subjectEnd));
+            String predicate = node(line.substring(subjectEnd + 1, predicateEnd));
             String object = line.substring(predicateEnd + 1, line.length() - " .".length());
             if (object.startsWith("\"")) {
                 int close = object.lastIndexOf('"');
@@ -30,17 +25,16 @@ final class TripleReader {
                         suffix.startsWith("@") ? suffix.substring(1) : null,
                         suffix.startsWith("^^") ? node(suffix.substring(2)) : null);
             } else {
-                consumer.statementWithResourceValue(subject, predicate, node(object));
+                consumer.statementWithResourceValue(consumer.remapOnlyIfRemapped(subject), predicate, node(object));
             }
         }
         consumer.endModel();
-        return format;
     }
 
-    private IRI node(String text) {
-        return nodes.computeIfAbsent(text, key -> key.startsWith("<")
-                ? IRI.create(key.substring(1, key.length() - 1))
-                : IRI.create(NodeID.nextAnonymousIRI()));
+    private String node(String text) {
+        return text.startsWith("<")
+                ? text.substring(1, text.length() - 1)
+                : blanks.computeIfAbsent(text, key -> NodeID.nextAnonymousIRI());
     }
 
     private static String unescape(String text) {
