@@ -180,6 +180,7 @@ class _Reader:
                 formula, self._file, node.line, source, name, "axiom", comment, False, self.warnings
             )
         )
+        self.found.statements[-1].is_titled = bool(self.found.titles)
         self._comments, self.warnings = [], []
 
     def _sentence(self, node: Any, scope: Scope) -> Any:

@@ -73,6 +73,8 @@ class Binder:
                 return rebuilt(node, inside)
             use = _Use(name, len(inside), kind is not PredicateExpression, statement)
             symbol = self._existing(use, scope) or self._introduce(use, scope, may_introduce)
+            if not use.fits(symbol) and use.may_overload(symbol):
+                symbol = self._overload(use, scope)
             if use.fits(symbol):
                 if use.is_term and inside:
                     return FunctorExpression(symbol.name, inside)
@@ -144,6 +146,13 @@ class Binder:
         symbol.detail = use.statement.place
         return introduced.setdefault((home, use.key), symbol)
 
+    def _overload(self, use: "_Use", scope: str) -> Symbol:
+        key = scope, use.name, Kind.PREDICATE, use.arity
+        if not self._symbols.find(key):
+            told = f"'{use.name}' has another arity elsewhere: two unrelated symbols"
+            self._vocabulary.warnings.append(f"{use.statement.place}: {told}")
+        return self._symbols.add(key, use.name, Kind.PREDICATE, use.arity)
+
     def near(self, name: str, cutoff: float) -> list[str]:
         """Similar names, quoted, to suggest."""
         self._index()
@@ -184,6 +193,12 @@ class _Use:
 
     def fits(self, symbol: Symbol) -> bool:
         return symbol.arity == self.arity and (symbol.kind in TERMS) == self.is_term
+
+    def may_overload(self, symbol: Symbol) -> bool:
+        """Common Logic lets a relation take any number of arguments, and published texts do."""
+        is_own = isinstance(symbol.detail, str) and symbol.detail.startswith(self.statement.file)
+        are_relations = symbol.kind is Kind.PREDICATE and not self.is_term
+        return self.statement.is_titled and is_own and are_relations
 
     def clash(self, symbol: Symbol) -> Exception:
         here = _shape(self.is_term, self.arity)

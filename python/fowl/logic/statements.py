@@ -21,6 +21,8 @@ class Statement:
     has_role: bool = False
     """Whether the author gave the role."""
     warnings: list[str] = field(default_factory=list)
+    is_titled: bool = False
+    """Whether it stands in a titled CLIF text, which is how axioms are published."""
 
     @property
     def place(self) -> str:

@@ -77,9 +77,19 @@ def state_data(
             out,
         )
         return
+    if semantics == "rdfs" and datatypes:
+        _state_datatypes_are_no_values(datatypes, symbols, out)
     ranges = [(partial(icext, name), range_of(expand(name))) for name in datatypes]
     ranges += [(partial(atom, s.name), s.detail) for s in used if s.kind is Kind.RANGE]
     DataTheory(symbols, partial(icext, LITERAL), out).state(ranges, known, witnesses=1)
+
+
+def _state_datatypes_are_no_values(datatypes: list[str], symbols: Symbols, out: Background) -> None:
+    is_datatype = symbols.add("fowl:datatype", "fowl:datatype", Kind.HELPER, 1).name
+    no_value = all_of(negate(icext(name, X)) for name in datatypes)
+    facts = [atom(is_datatype, Constant(name)) for name in datatypes]
+    formula = all_of([*facts, forall([X], implies(atom(is_datatype, X), no_value))])
+    out.state("datatypes_are_no_values", formula, "A datatype's IRI denotes the datatype itself.")
 
 
 def _state_valueless(symbol: Symbol, semantics: str, datatypes: list[str], out: Background) -> None:

@@ -31,7 +31,7 @@ public final class Renderer {
     public synchronized String render(OWLAxiom axiom) {
         StringWriter text = new StringWriter();
         axiom.accept(new OneLine(text, this::name));
-        return text.toString().replace('\n', ' ').strip();
+        return text.toString().replace('\n', ' ').replace("  (", " (").replace("( inverse (", "(inverse (").strip();
     }
 
     private String plainName(OWLEntity entity) {
