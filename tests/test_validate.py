@@ -70,9 +70,7 @@ def test_further_conflicts_cite_bfos_own_axioms(shared, path):
     (conflict,) = result.contradictions + result.unsatisfiable
     upper = [each for each in conflict.explanation if each.kind == "upper"]
     assert upper or conflict.owl_alone or conflict.explanation[-1].kind == "bridge"
-    assert all(
-        each.axiom.endswith("]") and each.source.startswith("BFO 2020") for each in upper
-    )
+    assert all(each.axiom.endswith("]") and each.source.startswith("BFO 2020") for each in upper)
 
 
 def test_independent_contradictions_are_each_reported(shared, owl):

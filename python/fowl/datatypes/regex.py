@@ -178,6 +178,8 @@ class _Parser:
             return repeat(body, int(mark[0] == "+"), 1 if mark[0] == "?" else None)
         if counts := self.take(r"\{([0-9]+)(,([0-9]*))?\}"):
             most = counts[3] if counts[2] else counts[1]
+            if most and int(most) < int(counts[1]):
+                raise ValueError("a count runs backwards")
             return repeat(body, int(counts[1]), int(most) if most else None)
         return body
 
@@ -196,8 +198,10 @@ class _Parser:
         spans: list[tuple[int, int]] = []
         while not spans or not self.rest.startswith(("]", "-[")):
             first = self.single(r"[^\[\]]")
-            if self.take(r"-(?![\[\]])"):
-                first = (first[0], self.single(r"[^\[\]]")[-1])
+            if _is_one(first) and self.take(r"-(?![\[\]])"):
+                if not _is_one(last := self.single(r"[^\[\]]")):
+                    raise ValueError("a character range ends in a class of characters")
+                first = (first[0], last[-1])
                 if first[0] >= first[1]:
                     raise ValueError("a character range runs backwards")
             spans += _spans(first)
@@ -219,3 +223,7 @@ class _Parser:
             escaped = self.need(r"[nrt\\|.?*+(){}\[\]^-]")[0]
             code = {"n": 10, "r": 13, "t": 9}.get(escaped, ord(escaped))
         return (code, code + 1)
+
+
+def _is_one(points: Chars) -> bool:
+    return len(points) == 2 and points[1] == points[0] + 1

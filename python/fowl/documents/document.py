@@ -83,9 +83,10 @@ class Document:
             chosen = RdfFormat.N3
         try:
             parser = parse(path=self.path, format=chosen, base_iri=self.found.base, lenient=True)
-            # A JSON-LD key that the context does not make an IRI is no statement.
-            is_json = self.syntax == "jsonld"
-            yield from (q for q in parser if ":" in q.predicate.value) if is_json else parser
+            quads = list(parser) if self.syntax == "jsonld" else None
+            # JSON in which no key is an IRI is something else, such as a server's error.
+            if quads is None or any(":" in quad.predicate.value for quad in quads):
+                yield from quads or parser
         except SyntaxError as problem:
             cause = re.sub(r"^Parser error .*?: ", "", problem.msg)
             if "LoadDocumentCallback" in cause:

@@ -173,9 +173,11 @@ class Locator:
             raise _MissingError("this is a folder, not a file")
         if not path.exists():
             raise _MissingError("no such file" if name else f"there is no file {path}")
-        if self._root:
-            name = str(path.resolve().relative_to(self._root))
-        return Found(path, name or _shortest(path), path.absolute().as_uri())
+        if self._root:  # a hidden folder is scratch space, and no part of the name
+            parts = path.resolve().relative_to(self._root).parts
+            name = "/".join([*(p for p in parts[:-1] if p[0] != "."), parts[-1]])
+        shown = os.fsencode(name or _shortest(path)).decode(errors="replace")
+        return Found(path, shown, path.absolute().as_uri())
 
     def _allows(self, path: Path) -> bool:
         return self._root is None or path.resolve().is_relative_to(self._root)

@@ -37,6 +37,9 @@ def recognise(head: str, name: str) -> str | None:
     start = head[_end(_LEADING_COMMENTS, head) :]
     if not start:
         return EMPTY
+    if re.match(r"(?:\s+|(?:%|//)[^\n]*)*+(\((cl[:-]\w+|forall|exists)\s|(fof|cnf)\()", start):
+        mend = "Name the ontology first. Formulas go in --axioms, or are prove's conjectures."
+        raise InputError(name, "this is first-order logic, not an ontology", mend)
     if re.match(r"<[?!]|<[\w:.-]+\s|<(?i:html|head|body|rdf:RDF|Ontology)>", start):
         return _xml_syntax(start, name)
     return next((syntax for syntax, pattern in _STARTS if re.match(pattern, start)), None)

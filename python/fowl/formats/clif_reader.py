@@ -34,6 +34,7 @@ _GRAMMAR = r"""
 _KEYWORD = re.compile(r"cl[:-](\w+)")
 _IDENTIFIER = re.compile(r"\[([\w.-]+)\]\s*\Z|\A(?:Axiom|Identifier):\s*(\S+)\Z")
 _LOGICAL = ("and", "or", "not", "if", "iff", "forall", "exists", "=")
+_MISSPELT = {"implies": "if", "=>": "if", "->": "if", "<=>": "iff", "<->": "iff"}
 Scope = dict[str, Any]
 
 
@@ -193,6 +194,8 @@ class _Reader:
             return self._quantified(node, scope)
         if head == "=":
             return f.equal(*[self._term(part, scope) for part in self._operands(node, 2)])
+        if head in _MISSPELT and all(isinstance(part, Group) for part in node[1:]):
+            raise self._refusal(node, f"CLIF has no {head}", f"Write {_MISSPELT[head]}.")
         if head not in _LOGICAL:
             if _keyword(node):
                 self.warnings.append(f"{head} is no CLIF keyword, so it is read as a predicate")

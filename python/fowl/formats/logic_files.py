@@ -45,6 +45,7 @@ class _Closure:
         syntax = _syntax_of(text)
         if syntax is None:
             mend = "Write TPTP, as in fof(name, axiom, ...). or CLIF, as in (forall (x) ...)."
+            mend += " An ontology goes first on the command line."
             raise InputError(found.name, "this is neither TPTP nor CLIF", mend, 1)
         return self._clif(text, found) if syntax == "clif" else self._tptp(text, found, including)
 

@@ -193,7 +193,9 @@ def _closed(statement: Statement, language: str) -> Statement:
         cause = f"no quantifier binds {', '.join(free)}"
         if statement.role != "axiom":
             raise statement.refusal(cause, "Add one, or put a name in single quotes.")
-        statement.warnings.append(f"{cause}; read as 'for all'. Is a quantifier missing?")
+        statement.warnings.append(
+            f"{cause}; read as 'for all'. Is a quantifier missing, or its brackets?"
+        )
     statement.formula = f.forall([Variable(name) for name in free], statement.formula)
     return statement
 
@@ -210,7 +212,7 @@ def _with_one_negated_conjecture(found: list[Any]) -> list[Statement | Include]:
 
 def _syntax_error(problem: Any, text: str, file: str) -> InputError:
     token = getattr(problem, "token", None)
-    mend = "Check the brackets, the commas and the closing full stop."
+    mend = "Check brackets, commas and the full stop. Variables are capitals; 'implies' is =>."
     if isinstance(token, Token) and token.type == "$END":
         return InputError(file, "the text ends in mid-formula", mend, text.rstrip().count("\n") + 1)
     seen = str(token) if token is not None else text[problem.pos_in_stream]

@@ -79,13 +79,15 @@ def with_definitions(names: Iterable[str], symbols: Symbols) -> list[Symbol]:
     return [found[name] for name in sorted(found)]
 
 
-def state_definitions(used: Sequence[Symbol], symbols: Symbols, out: Background) -> None:
+def state_definitions(used: Sequence[Symbol], named: Sequence[Symbol], out: Background) -> None:
+    """`named` holds the ontology's individuals. A question may use further ones."""
     for symbol in used:
         if symbol.kind is Kind.DEFINED:
             meaning = iff(atom(symbol.name, X), all_of([thing(X), symbol.detail]))
             text = "A class expression that occurs beneath a cardinality."
             out.state(f"definition_{len(out.sentences)}", forall([X], meaning), text)
         elif symbol.name == NAMED:
-            for individual in symbols.entities(Kind.INDIVIDUAL):
+            asked = [each for each in used if each.kind is Kind.INDIVIDUAL]
+            for individual in dict.fromkeys([*named, *asked]):
                 fact = atom(NAMED, Constant(individual.name))
                 out.state(f"named_{len(out.sentences)}", fact, "The named individuals.")

@@ -12,12 +12,24 @@ from gavel.logic.logic import Constant, PredicateExpression
 from fowl.datatypes.axioms import DataTheory
 from fowl.datatypes.ranges import Range, range_of
 from fowl.datatypes.values import Literal, is_recognised, value_of
-from fowl.logic.formulas import IFF, atom, to_plain, vocabulary
+from fowl.logic.formulas import (
+    IFF,
+    Formula,
+    X,
+    Y,
+    all_of,
+    atom,
+    exists,
+    forall,
+    iff,
+    to_plain,
+    vocabulary,
+)
 from fowl.logic.guards import depends_on_data_domain
 from fowl.logic.namespaces import XSD, local_name, reserved_name
 from fowl.logic.sentences import Background, Sentence
 from fowl.logic.symbols import LITERAL, Kind, Symbol, Symbols
-from fowl.owl.background import literal
+from fowl.owl.background import literal, thing
 from fowl.owl.comparisons import Comparisons
 
 _RANGES = (Kind.DATATYPE, Kind.RANGE, Kind.BUILT_IN)
@@ -56,6 +68,8 @@ def state_data(
         "some; limit its variables with a class such as owl:Thing"
         for sentence in unbounded[:3]
     ]
+    if any(_counts_unnamed_values(symbol, symbols) for symbol in used):
+        out.caveats.append("a cardinality counts all data values, of which a model holds only some")
     theory = DataTheory(symbols, literal, out)
     predicates = [(partial(atom, symbol.name), each) for symbol, each in ranges]
     theory.state(predicates, known, witnesses=2 if unbounded else 0, local=not sentences)
@@ -117,13 +131,25 @@ def _is_plain(written: Literal) -> bool:
     return bool(re.fullmatch(pattern, written.lexical) and value_of(stamp))
 
 
-def _reaching_unnamed_values(sentences: Sequence[Sentence], symbols: Symbols) -> list[Sentence]:
+def _depends_on_data(formula: Formula, sign: bool, symbols: Symbols) -> bool:
     def is_range(name: str) -> bool:
         return symbols[name].kind in _RANGES or name == "owl:topDataProperty"
 
     def is_value(name: str) -> bool:
         return is_range(name) or symbols[name].kind is Kind.DATA_PROPERTY
 
+    return depends_on_data_domain(to_plain(formula), sign, is_range, is_value)
+
+
+def _counts_unnamed_values(symbol: Symbol, symbols: Symbols) -> bool:
+    if symbol.kind is not Kind.DEFINED and symbol.kind is not Kind.COUNTER:
+        return False
+    body = symbol.detail if symbol.kind is Kind.DEFINED else exists([Y], symbol.detail.body)
+    meaning = forall([X], iff(atom(symbol.name, X), all_of([thing(X), body])))
+    return _depends_on_data(meaning, True, symbols)
+
+
+def _reaching_unnamed_values(sentences: Sequence[Sentence], symbols: Symbols) -> list[Sentence]:
     found, definitions = [], []
     for sentence in sentences:
         is_goal = sentence.name == "goal"
@@ -131,9 +157,9 @@ def _reaching_unnamed_values(sentences: Sequence[Sentence], symbols: Symbols) ->
             definitions.append(sentence)
             continue
         if "reaches" not in sentence.renderings:
-            plain = to_plain(sentence.formula)
-            reaches = depends_on_data_domain(plain, not is_goal, is_range, is_value)
-            sentence.renderings["reaches"] = reaches
+            sentence.renderings["reaches"] = _depends_on_data(
+                sentence.formula, not is_goal, symbols
+            )
         if sentence.renderings["reaches"]:
             found.append(sentence)
     return found + ([] if _are_definitional(definitions, symbols) else definitions)

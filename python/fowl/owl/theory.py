@@ -45,6 +45,7 @@ class OwlTheory(Theory):
         self.symbols.prefixes = loaded.summary["prefixes"] | PREFIXES
         self.gaps += loaded.summary["caveats"]
         self.translation = Translation(loaded, self.symbols, options)
+        self._individuals = self.symbols.entities(Kind.INDIVIDUAL)
         self.dl_safe = options.dl_safe
         self._defined = set(loaded.summary["defined_datatypes"])
         self._typings: dict[str, Sentence | None] = {}
@@ -124,7 +125,7 @@ class OwlTheory(Theory):
     def _background(self, used: list[Symbol], risky: list[Sentence]) -> Background:
         out = Background()
         background.state_domains(out)
-        background.state_definitions(used, self.symbols, out)
+        background.state_definitions(used, self._individuals, out)
         data = state_data(used, risky, self._defined, self.symbols, out)
         state_counters([s for s in used if s.kind is Kind.COUNTER], data.finite_sets, out)
         return out

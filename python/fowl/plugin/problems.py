@@ -45,6 +45,7 @@ def problem_of_file(source: Any, reads_annotations: bool, options: dict[str, Any
     """The options are as Gavel passes them: each flag with the list of the words after it."""
     options = {name.replace("_", "-"): value for name, value in options.items()}
     try:
+        _vet_output(source)
         theory = fowl.translate(source, **_keywords(options, reads_annotations))
         sentences = list(theory.everything())
     except FowlError as problem:
@@ -61,6 +62,16 @@ def problem_of_file(source: Any, reads_annotations: bool, options: dict[str, Any
     for note in notes:
         click.echo(one_line(note), err=True)
     return to_problem(sentences, theory.caveats, names.__getitem__)
+
+
+def _vet_output(source: Any) -> None:
+    """Gavel's --save would overwrite the input, and shows a stack trace for a missing folder."""
+    context = click.get_current_context(silent=True)
+    if saved := context and context.params.get("save"):
+        if not Path(saved).parent.is_dir():
+            raise InputError(saved, "its folder does not exist", "Mend --save.")
+        if Path(saved).resolve() == Path(source).resolve():
+            raise InputError(saved, "this is also an input", "Write to another file.")
 
 
 def _keywords(options: dict[str, Any], reads_annotations: bool) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from fowl.documents.locator import Locator
+from fowl.logic.namespaces import reserved_name
 from fowl.logic.sentences import Sentence
 from fowl.options import Location, Options
 from fowl.owl import conclusion as owl
@@ -52,6 +53,10 @@ def _read(theory: Theory, conclusion: Location, options: Options) -> tuple[Goals
         assert isinstance(theory, OwlTheory)
         loaded = Loaded(options, theory.translation.loaded).load([conclusion], locator)
     doubts = owl.doubts_about(theory, loaded) + locator.caveats
+    known = {each.iri for each in theory.symbols}
+    asked = {iri for _, iri, _ in loaded.summary["entities"] if not reserved_name(iri)}
+    if asked and known.isdisjoint(asked):
+        theory.warnings.append(f"the conclusion shares no name with the premise: <{min(asked)}>")
     goals = list(owl.goals(theory, loaded, options))
     for statement in annotation_statements(loaded, options, must_exist=False):
         goals.append((Goal(replace(theory.adopt(statement), name="goal")), None))
@@ -108,7 +113,7 @@ def _combined(answers: list[Answer], doubts: list[str], theory: Theory) -> Entai
     result.caveats = list(
         dict.fromkeys([*theory.gaps, *doubts, *(c for a in answers for c in a.caveats)])
     )
-    if verdict == "entailed" and doubts:  # what was not read may not follow
+    if doubts and verdict != "unknown":  # what was asked may not be what the conclusion says
         result.verdict, result.szs = "unknown", "GaveUp"
     elif verdict == "entailed":
         result.explanation = list(dict.fromkeys(o for each in answers for o in each.explanation))

@@ -77,13 +77,16 @@ def _join(
     elif folder:
         raise InputError("--upper-dir", "this is for --upper bfo", "Leave it out.")
     elif not bridge:
+        axioms(upper)  # a file that is missing is the likelier mistake
         cause = "nothing links this upper ontology to the OWL names"
         raise InputError(os.fspath(upper), cause, "Add --bridge FILE, or use check --axioms.")
     else:
         sentences = [ontology.adopt(each, "upper") for each in axioms(upper)]
-        joined = Joined(
-            ontology, sentences, [ontology.adopt(each, "bridge") for each in axioms(bridge)]
-        )
+        links = [ontology.adopt(each, "bridge") for each in axioms(bridge)]
+        if not (joined := Joined(ontology, sentences, links)).linked:
+            cause = "this bridge uses no name of the ontology"
+            mend = "Check that --upper and --bridge are not swapped."
+            raise InputError(os.fspath(bridge), cause, mend)
     if not joined.linked:
         ontology.warnings.append("the ontology uses no name that is linked to the upper ontology")
     return joined

@@ -54,11 +54,16 @@ public final class Audit {
             if (document.isRdf()) {
                 refuseRepairs(document, render);
                 reportUnread(document);
+                report(document, "names begin with https, where those of OWL and RDF begin with http",
+                        document.ontology.unsortedSignature().map(entity -> entity.getIRI().toString())
+                                .filter(iri -> iri.startsWith("https://www.w3.org/"))
+                                .filter(iri -> isLogicalVocabulary(IRI.create(iri.replaceFirst("s", "")))));
                 report(document, "expressions that OWL 2 DL does not allow were read only in part "
                         + "(--semantics full reads them as written)", document.ambiguous.stream());
                 reportGuesses(document);
             }
             reportLoneOperands(document);
+            report(document, "parts of the OBO file were left unread", document.skipped.stream());
         }
     }
 
@@ -123,7 +128,8 @@ public final class Audit {
             } else if (entity.isOWLDataProperty() && closure.signature().contains(asObjectProperty(iri))) {
                 boolean isGuess = closure.ontologies()
                         .noneMatch(any -> any.isDeclared(entity) || any.isDeclared(asObjectProperty(iri)));
-                if (isGuess) {
+                if (isGuess || ontology.inverseFunctionalObjectPropertyAxioms(
+                        asObjectProperty(iri).asOWLObjectProperty()).findAny().isPresent()) {
                     misused.add(iri);
                 } else {
                     punnedProperties.add(iri.getShortForm());

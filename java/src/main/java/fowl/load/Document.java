@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.obolibrary.obo2owl.OWLAPIObo2Owl;
@@ -46,6 +47,8 @@ public final class Document {
     Refusal failure;
     /** The RDF nodes of which only a part was read. */
     Set<String> ambiguous = Set.of();
+    /** The parts of an OBO file that its parser cannot read. */
+    final Set<String> skipped = new TreeSet<>();
     private List<String> imports;
 
     public Document(String name, Path path, String syntax, String base) {
@@ -86,11 +89,16 @@ public final class Document {
             format = switch (syntax) {
                 case "triples", "rdfxml" -> parseRdf(text);
                 case "obo" -> parseObo(text);
-                case "owlxml" -> parse(new OWLXMLParser(), text);
+                case "owlxml" -> parse(new OWLXMLParser(), new StringReader(OwlXmlFilter.of(text, base)));
                 case "functional" -> parse(new OWLFunctionalSyntaxOWLParser(), text);
-                case "manchester" -> parse(new ManchesterOWLSyntaxOntologyParser(), text);
+                case "manchester" -> {
+                    ManchesterCheck.check(name, Files.readString(path));
+                    yield parse(new ManchesterOWLSyntaxOntologyParser(), text);
+                }
                 default -> throw new IllegalArgumentException("no parser for " + syntax);
             };
+        } catch (Refusal e) {
+            throw e;
         } catch (IOException | SAXException | RuntimeException e) {
             failure = explain(e);
         } catch (StackOverflowError e) {
@@ -111,9 +119,10 @@ public final class Document {
 
     private OWLDocumentFormat parseRdf(BufferedReader text) throws IOException, SAXException {
         RDFXMLDocumentFormat read = new RDFXMLDocumentFormat();
-        WatchfulConsumer consumer = new WatchfulConsumer(ontology, CONFIGURATION);
+        RdfShapes shapes = new RdfShapes(name);
+        WatchfulConsumer consumer = new WatchfulConsumer(ontology, CONFIGURATION, shapes);
         consumer.setOntologyFormat(read);
-        ambiguous = consumer.ambiguous;
+        ambiguous = shapes.ambiguous;
         if (syntax.equals("triples")) {
             new TripleReader().read(text, consumer);
             return read;
@@ -131,7 +140,8 @@ public final class Document {
     }
 
     private OWLDocumentFormat parseObo(BufferedReader text) throws IOException {
-        var frames = new OBOFormatParser().parse(new BufferedReader(new StringReader(OboDigest.of(text))));
+        String digest = OboDigest.of(text, skipped);
+        var frames = new OBOFormatParser().parse(new BufferedReader(new StringReader(digest)));
         new OWLAPIObo2Owl(ontology.getOWLOntologyManager()).convert(frames, ontology);
         return new OBODocumentFormat();
     }

@@ -11,13 +11,21 @@ final class OboDigest {
 
     private OboDigest() {}
 
-    /** Line numbers are kept, for the parser's messages. */
-    static String of(BufferedReader lines) throws IOException {
+    /** Line numbers are kept, for the parser's messages. It would stop at an instance, so those go too. */
+    static String of(BufferedReader lines, Set<String> skipped) throws IOException {
         StringBuilder digest = new StringBuilder();
         boolean inTerm = false; // the xrefs of a Typedef decide its IRI
+        boolean inInstance = false;
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             if (line.stripLeading().startsWith("[")) {
                 inTerm = line.stripLeading().startsWith("[Term]");
+                inInstance = line.stripLeading().startsWith("[Instance]");
+            }
+            if (inInstance) {
+                skipped.add("[Instance] frames");
+                line = "";
+            } else if (line.startsWith("treat-xrefs-as-")) {
+                skipped.add("treat-xrefs-as macros");
             }
             int colon = line.indexOf(':');
             if (!inTerm || colon < 0 || !PROSE.contains(line.substring(0, colon))) {

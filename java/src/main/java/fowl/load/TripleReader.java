@@ -25,7 +25,7 @@ final class TripleReader {
                         suffix.startsWith("@") ? suffix.substring(1) : null,
                         suffix.startsWith("^^") ? node(suffix.substring(2)) : null);
             } else {
-                consumer.statementWithResourceValue(consumer.remapOnlyIfRemapped(subject), predicate, node(object));
+                consumer.statementWithResourceValue(subject, predicate, node(object));
             }
         }
         consumer.endModel();

@@ -1,74 +1,80 @@
 package fowl.load;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import static fowl.load.RdfShapes.OWL;
+import static fowl.load.RdfShapes.RDF;
+
+import java.util.*;
 import org.semanticweb.owlapi.model.*;
 import org.semanticweb.owlapi.rdf.rdfxml.parser.OWLRDFConsumer;
 
-/** The mapping from RDF to OWL, noting the triples that it would drop without listing them as unread. */
+/** The OWL API's mapping from RDF to OWL, without the habits by which it changes a meaning. */
 final class WatchfulConsumer extends OWLRDFConsumer {
-    private static final String OWL = "http://www.w3.org/2002/07/owl#";
-    private static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
-    private static final Set<String> RESTRICTING = Set.of(
-            "someValuesFrom", "allValuesFrom", "hasValue", "hasSelf", "cardinality", "minCardinality",
-            "maxCardinality", "qualifiedCardinality", "minQualifiedCardinality", "maxQualifiedCardinality");
-    private static final Set<String> COMBINING = Set.of(
-            "intersectionOf", "unionOf", "complementOf", "oneOf", "datatypeComplementOf", "withRestrictions");
-    private static final Set<String> SINGLE = Set.of("onProperty", "onClass", "onDataRange", "onDatatype");
+    private static final String DATATYPE = "http://www.w3.org/2000/01/rdf-schema#Datatype";
 
-    /** Descriptions of the nodes that have no single reading. */
-    final Set<String> ambiguous = new TreeSet<>();
-    private final Map<Slot, Filling> filled = new HashMap<>();
+    private final RdfShapes shapes;
+    private final List<RdfShapes.Triple> enumerations = new ArrayList<>();
+    /** How many more list cells may be read. Reading ends a cyclic list only if it consumes it. */
+    private long cellsLeft = 1_000_000;
 
-    private record Slot(String node, String purpose) {}
-
-    private record Filling(String predicate, String value) {}
-
-    WatchfulConsumer(OWLOntology ontology, OWLOntologyLoaderConfiguration configuration) {
+    WatchfulConsumer(OWLOntology ontology, OWLOntologyLoaderConfiguration configuration, RdfShapes shapes) {
         super(ontology, configuration);
+        this.shapes = shapes;
     }
 
     @Override
     public void statementWithResourceValue(String subject, String predicate, String object) {
-        watch(subject, predicate, object);
-        super.statementWithResourceValue(subject, predicate, object);
+        shapes.see(subject, predicate, object, false);
+        cellsLeft += 10;
+        if (predicate.equals(OWL + "oneOf")) {
+            enumerations.add(new RdfShapes.Triple(subject, "oneOf", object, false));
+        } else {
+            super.statementWithResourceValue(subject, predicate, object);
+        }
     }
 
     @Override
     public void statementWithLiteralValue(
             String subject, String predicate, String object, String language, String datatype) {
-        watch(subject, predicate, object);
+        shapes.see(subject, predicate, object, true);
         super.statementWithLiteralValue(subject, predicate, object, language, datatype);
     }
 
-    private void watch(String subject, String predicate, String object) {
-        if (predicate.equals(RDF + "first") || predicate.equals(RDF + "rest")) {
-            fill(subject, predicate, predicate.substring(RDF.length()), object);
-        } else if (predicate.startsWith(OWL)) {
-            String name = predicate.substring(OWL.length());
-            boolean isBlank = NodeID.isAnonymousNodeIRI(subject);
-            if (RESTRICTING.contains(name) && !isBlank) {
-                ambiguous.add("the named restriction <" + subject + ">");
-            } else if (RESTRICTING.contains(name) || COMBINING.contains(name) && isBlank) {
-                fill(subject, "meaning", name, object);
-            } else if (SINGLE.contains(name)) {
-                fill(subject, name, name, object);
+    /** An enumeration of literals that is named, or not typed, would be read as the empty class. */
+    @Override
+    public void endModel() {
+        Set<RdfShapes.Triple> ofLiterals = shapes.checkLists();
+        for (RdfShapes.Triple enumeration : enumerations) {
+            String node = enumeration.subject();
+            if (ofLiterals.contains(enumeration)) {
+                super.statementWithResourceValue(node, RDF + "type", DATATYPE);
+                if (!NodeID.isAnonymousNodeIRI(node)) {
+                    node = NodeID.nextAnonymousIRI();
+                    super.statementWithResourceValue(node, RDF + "type", DATATYPE);
+                    super.statementWithResourceValue(enumeration.subject(), OWL + "equivalentClass", node);
+                }
             }
+            super.statementWithResourceValue(node, OWL + "oneOf", enumeration.object());
         }
+        super.endModel();
     }
 
-    private void fill(String node, String purpose, String predicate, String value) {
-        Filling filling = new Filling(predicate, value);
-        Filling earlier = filled.putIfAbsent(new Slot(node, purpose), filling);
-        if (earlier != null && !earlier.equals(filling)) {
-            ambiguous.add("one node with " + describe(earlier) + " and " + describe(filling));
-        }
+    /** Renaming a named rule would lose the triples that came before its type. */
+    @Override
+    public IRI remapIRI(IRI node) {
+        return node;
     }
 
-    private static String describe(Filling filling) {
-        String value = filling.value();
-        return filling.predicate() + " " + (NodeID.isAnonymousNodeIRI(value) ? "[]" : value.replaceAll(".*[#/]", ""));
+    /** A list that is used twice must still be there the second time. */
+    @Override
+    protected IRI getFirstResource(IRI cell, boolean consume) {
+        return super.getFirstResource(cell, false);
+    }
+
+    @Override
+    protected IRI getRest(IRI cell, boolean consume) {
+        if (cellsLeft-- < 0) {
+            throw new OWLRuntimeException("a list never ends");
+        }
+        return super.getRest(cell, false);
     }
 }

@@ -1,0 +1,127 @@
+package fowl.load;
+
+import java.util.*;
+import org.semanticweb.owlapi.model.NodeID;
+
+/** Finds the expressions and lists that the OWL API would read in part, or as something else. */
+final class RdfShapes {
+    static final String OWL = "http://www.w3.org/2002/07/owl#";
+    static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+    private static final String XSD = "http://www.w3.org/2001/XMLSchema#";
+    private static final String SWRL = "http://www.w3.org/2003/11/swrl#";
+    private static final Set<String> RESTRICTING = Set.of(
+            "someValuesFrom", "allValuesFrom", "hasValue", "hasSelf", "cardinality", "minCardinality",
+            "maxCardinality", "qualifiedCardinality", "minQualifiedCardinality", "maxQualifiedCardinality");
+    private static final Set<String> COMBINING = Set.of(
+            "intersectionOf", "unionOf", "complementOf", "oneOf", "datatypeComplementOf", "withRestrictions");
+    private static final Set<String> SINGLE = Set.of("onProperty", "onClass", "onDataRange", "onDatatype");
+    private static final Set<String> SEPARATING = Set.of("members", "distinctMembers", "disjointUnionOf");
+    private static final Set<String> LISTING = Set.of("intersectionOf", "unionOf", "oneOf", "withRestrictions",
+            "members", "distinctMembers", "disjointUnionOf", "hasKey", "propertyChainAxiom", "body", "head",
+            "arguments");
+
+    /** Descriptions of the nodes of which only a part is read. That part does follow from them. */
+    final Set<String> ambiguous = new TreeSet<>();
+
+    private final String document;
+    private final Map<Slot, Triple> filled = new HashMap<>();
+    private final List<Triple> listings = new ArrayList<>();
+    private final Set<String> disjointClasses = new HashSet<>();
+
+    private record Slot(String node, String purpose) {}
+
+    /** The predicate is its local name. */
+    record Triple(String subject, String predicate, String object, boolean isLiteral) {
+        String brief() {
+            return predicate + " " + (NodeID.isAnonymousNodeIRI(object) ? "[]" : object.replaceAll(".*[#/]", ""));
+        }
+    }
+
+    RdfShapes(String document) {
+        this.document = document;
+    }
+
+    void see(String subject, String predicate, String object, boolean isLiteral) {
+        if (object.equals(OWL + "AllDisjointClasses")) {
+            disjointClasses.add(subject);
+        }
+        if (!predicate.startsWith("http://www.w3.org/")) {
+            return;
+        }
+        String name = predicate.substring(predicate.indexOf('#') + 1);
+        Triple triple = new Triple(subject, name, object, isLiteral);
+        if (predicate.equals(RDF + "first") || predicate.equals(RDF + "rest")) {
+            fill(name, triple);
+        } else if (predicate.startsWith(XSD) && NodeID.isAnonymousNodeIRI(subject) && !fill("facet", triple)) {
+            throw new Refusal(document, 0, "one node has two facets, one of them " + triple.brief(),
+                    "Give each facet a node of its own in the list.");
+        } else if (predicate.startsWith(OWL) || predicate.startsWith(SWRL)) {
+            seeLogical(triple);
+        }
+    }
+
+    private void seeLogical(Triple triple) {
+        String name = triple.predicate();
+        boolean isBlank = NodeID.isAnonymousNodeIRI(triple.subject());
+        if (name.equals("hasSelf") && !Set.of("true", "1").contains(triple.object().strip())) {
+            throw new Refusal(document, 0, "a restriction has " + triple.brief(), "owl:hasSelf takes only true.");
+        } else if (RESTRICTING.contains(name) && !isBlank) {
+            ambiguous.add("the named restriction <" + triple.subject() + ">");
+        } else if (RESTRICTING.contains(name) || COMBINING.contains(name) && isBlank) {
+            fill("meaning", triple);
+        } else if (SINGLE.contains(name)) {
+            fill(name, triple);
+        }
+        if (LISTING.contains(name)) {
+            listings.add(triple);
+        }
+    }
+
+    private boolean fill(String purpose, Triple triple) {
+        Triple earlier = filled.putIfAbsent(new Slot(triple.subject(), purpose), triple);
+        if (earlier == null || earlier.equals(triple)) {
+            return true;
+        }
+        ambiguous.add("one node with " + earlier.brief() + " and " + triple.brief());
+        return false;
+    }
+
+    /** Refuses the lists that would be read as other lists. Returns the enumerations of literals. */
+    Set<Triple> checkLists() {
+        Set<Triple> ofLiterals = new HashSet<>();
+        for (Triple listing : listings) {
+            List<Triple> members = members(listing);
+            long literals = members.stream().filter(Triple::isLiteral).count();
+            if (literals > 0 && literals == members.size() && listing.predicate().equals("oneOf")) {
+                ofLiterals.add(listing);
+            } else if (literals > 0 && !listing.predicate().equals("arguments")) {
+                throw refusal(listing, "has a literal among its names");
+            } else if (members.size() == 1 && disjointClasses.contains(listing.subject())) {
+                throw refusal(listing, "has one class only");
+            } else if (SEPARATING.contains(listing.predicate())
+                    && members.stream().map(Triple::object).distinct().count() < members.size()) {
+                ambiguous.add("a list of " + listing.predicate() + " that names one member twice");
+            }
+        }
+        return ofLiterals;
+    }
+
+    private List<Triple> members(Triple listing) {
+        List<Triple> members = new ArrayList<>();
+        for (String cell = listing.object(); !cell.equals(RDF + "nil"); ) {
+            Triple first = filled.get(new Slot(cell, "first")), rest = filled.get(new Slot(cell, "rest"));
+            if (first == null || rest == null || members.size() > filled.size()) {
+                throw refusal(listing, members.isEmpty() ? "is no list" : "does not end in rdf:nil");
+            }
+            members.add(first);
+            cell = rest.object();
+        }
+        return members;
+    }
+
+    private Refusal refusal(Triple listing, String fault) {
+        String owner = NodeID.isAnonymousNodeIRI(listing.subject()) ? "a blank node" : "<" + listing.subject() + ">";
+        return new Refusal(document, 0, "the " + listing.predicate() + " of " + owner + " " + fault,
+                "Mend the list, or use --semantics full.");
+    }
+}

@@ -1,0 +1,109 @@
+"""Input that the OWL API's parsers, left to themselves, read as something else."""
+
+import pytest
+
+import fowl
+
+OWLXML = '<Ontology xmlns="http://www.w3.org/2002/07/owl#" xml:base="http://e/o">\n{}</Ontology>'
+MANCHESTER = "Prefix: : <urn:>\nOntology:\nDataProperty: d\nClass: A\n{}\nIndividual: a\n"
+NOTHING = '<Class IRI="http://www.w3.org/2002/07/owl#Nothing"/>'
+SWRL = "@prefix swrl: <http://www.w3.org/2003/11/swrl#> . :x a swrl:Variable . "
+ATOM = "([ a swrl:ClassAtom ; swrl:classPredicate :{} ; swrl:argument1 :x ])".format
+ONLY = ":d a owl:DatatypeProperty . :a :d 3 ; a [ a owl:Restriction ; owl:onProperty :d ; owl:allValuesFrom {} ] ."
+
+
+@pytest.mark.parametrize(
+    ("triples", "verdict"),
+    [
+        (
+            SWRL + f":r swrl:body {ATOM('A')} ; swrl:head {ATOM('B')} ; a swrl:Imp . :a a :A .",
+            "consistent",
+        ),
+        (
+            ":p a owl:ObjectProperty . _:k rdf:first :p ; rdf:rest () . :A owl:hasKey _:k . :B owl:hasKey _:k ."
+            " :a a :A, :B ; owl:differentFrom :b . :b a :A, :B .",
+            "consistent",
+        ),
+        (ONLY.format("[ owl:oneOf (1 2) ]"), "inconsistent"),
+        (ONLY.format("[ owl:oneOf (1 3) ]"), "consistent"),
+        (ONLY.format(":T") + " :T a rdfs:Datatype ; owl:oneOf (1 2) .", "inconsistent"),
+        ("[] a owl:AllDifferent ; owl:members (:a :b :a) .", "unknown"),
+        (":d a owl:DatatypeProperty, owl:InverseFunctionalProperty .", "unknown"),
+        (":A <https://www.w3.org/2002/07/owl#disjointWith> :B . :a a :A, :B .", "unknown"),
+    ],
+    ids=range(8),
+)
+def test_rdf_keeps_its_meaning(turtle, triples, verdict):
+    assert fowl.check(turtle(triples), explain=False).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("triples", "words"),
+    [
+        (":A owl:oneOf [ rdf:first :a ; rdf:rest _:lost ] .", "does not end"),
+        (":A owl:unionOf _:l . _:l rdf:first :B ; rdf:rest _:l .", "does not end"),
+        (":A owl:unionOf (:B 1) .", "a literal among"),
+        ("[] a owl:AllDisjointClasses ; owl:members (:A) .", "one class only"),
+        (":a a [ owl:onProperty :p ; owl:hasSelf false ] .", "only true"),
+        ("[] owl:withRestrictions ([ xsd:minInclusive 1 ; xsd:maxInclusive 5 ]) .", "two facets"),
+    ],
+)
+def test_rdf_that_would_say_more_is_refused(turtle, triples, words):
+    with pytest.raises(fowl.InputError, match=words):
+        fowl.translate(turtle(triples))
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (OWLXML.format("<ClassAsertion/>"), "line 2: OWL/XML has no element"),
+        (OWLXML.format(f"<SubClassOf>{NOTHING * 3}</SubClassOf>"), "3 operands"),
+        (MANCHESTER.format("SubClassOf: not"), "line 5: nothing follows"),
+        (MANCHESTER.format("SubClassOf: d some (xsd:string or xsd:int and xsd:long)"), "brackets"),
+        ("(forall (x) (A x))", "first-order logic, not an ontology"),
+    ],
+    ids=range(5),
+)
+def test_other_syntaxes_that_would_be_misread_are_refused(write, text, words):
+    with pytest.raises(fowl.InputError, match=words):
+        fowl.translate(write("bad", text))
+
+
+def test_owlxml_resolves_relative_iris_and_keeps_anonymous_individuals_apart(write):
+    member = '<ClassAssertion>{}<AnonymousIndividual nodeID="x"/></ClassAssertion>'.format
+    one = write("one.owx", OWLXML.format(member('<Class IRI="A"/>')))
+    denial = '<ObjectComplementOf><Class IRI="http://e/A"/></ObjectComplementOf>'
+    other = write("other.owx", OWLXML.format(member(denial)))
+    assert fowl.check(one, axioms=[other]).verdict == "consistent"
+    both = write("both.owx", OWLXML.format(member('<Class IRI="A"/>') + member(denial)))
+    assert fowl.check(both).verdict == "inconsistent"
+
+
+def test_obo_is_read_past_an_instance(write):
+    frames = "[Instance]\nid: X:0\n\n[Term]\nid: X:1\nis_a: X:2\ndisjoint_from: X:2\n"
+    result = fowl.check(write("a.obo", f"format-version: 1.2\n\n{frames}"), classes=True)
+    assert result.verdict == "incoherent"
+    assert any("[Instance]" in caveat for caveat in result.caveats)
+
+
+@pytest.mark.parametrize(
+    ("axiom", "verdict"),
+    [
+        ("ClassAssertion(DataMaxCardinality(5 owl:topDataProperty) :a)", "unknown"),
+        ("ClassAssertion(DataMinCardinality(5 :d) :a)", "consistent"),
+        (
+            'DataPropertyRange(:d DatatypeRestriction(xsd:string xsd:pattern "[\\\\w-.]+"))'
+            ' DataPropertyAssertion(:d :a "abc")',
+            "consistent",
+        ),
+    ],
+)
+def test_corners_of_the_data_domain(owl, axiom, verdict):
+    assert fowl.check(owl(axiom), provers=["fol"], timeout=10).verdict == verdict
+
+
+def test_a_conclusion_leaves_no_individual_in_its_premise(owl):
+    rule = "SubClassOf(owl:Thing :A) DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head())"
+    theory = fowl.translate(owl(rule), dl_safe=True)
+    fowl.entails(theory, owl("ClassAssertion(:Z :z)", "conclusion.ofn"), provers=["fol"])
+    assert fowl.check(theory, provers=["fol"]).verdict == "consistent"
