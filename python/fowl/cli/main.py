@@ -37,7 +37,7 @@ def _keywords(given: dict[str, Any]) -> dict[str, Any]:
     if given["semantics"] == "direct":
         from fowl.owl import jvm
 
-        jvm.shared()
+        jvm.shared(only_translates="provers" not in given)
     keywords = {name: value for name, value in given.items() if name not in ("as_json", "no_cache")}
     return keywords | {"cache": not given.get("no_cache"), "progress": _terminal.progress}
 

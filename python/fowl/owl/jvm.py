@@ -22,6 +22,7 @@ _FLAGS = [
     "-XX:+UseSerialGC",
     "-XX:-UsePerfData",
     "-Xms48m",
+    "-XX:MinHeapFreeRatio=70",  # the heap grows in fewer full collections
     "-Xss48m",
     "-Xlog:disable",
     "-Djava.net.preferIPv4Stack=true",
@@ -54,7 +55,7 @@ def find_java() -> str:
 
 
 class Jvm:
-    def __init__(self, extra_flags: list[str] | None = None) -> None:
+    def __init__(self, flags: list[str]) -> None:
         """Returns at once, so that Python can go on importing while Java starts."""
         java = find_java()
         if not JAR.is_file():
@@ -63,7 +64,6 @@ class Jvm:
         if memory and not re.fullmatch(r"[0-9]+[mMgG]", memory):
             raise JavaError(f"FOWL_JAVA_MEMORY is {memory!r}. Write a size such as 512m or 16g.")
         sizes = [f"-Xmx{memory}", "-Xms8m"] if memory else ["-XX:MaxRAMPercentage=60"]
-        flags = startup_cache.flags(java, JAR) if extra_flags is None else extra_flags
         self._token = os.urandom(24).hex()
         self._errors = tempfile.TemporaryFile()  # noqa: SIM115
         self._gateway: Any = None
@@ -159,11 +159,15 @@ _shared: Jvm | None = None
 _starting = threading.Lock()
 
 
-def shared() -> Jvm:
-    """The process that all loads share. One that has died is replaced."""
+def shared(only_translates: bool = False) -> Jvm:
+    """The process that all loads share. One that has died is replaced.
+
+    Java's optimising compiler pays for itself in reasoning. In a translation it only takes a core.
+    """
     global _shared
     with _starting:
         if _shared is None or _shared.process.poll() is not None:
-            _shared = Jvm()
+            quick = ["-XX:TieredStopAtLevel=1"] * only_translates
+            _shared = Jvm([*quick, *startup_cache.flags(find_java(), JAR)])
             atexit.register(_shared.stop)
         return _shared
