@@ -9,6 +9,10 @@ import fowl
 from random_ontologies import Generator
 
 
+# Where HermiT is wrong by the specification. tests/test_provers.py keeps each case.
+SETTLED = {155: "the range of the bottom property", 3359: "two spellings of one value"}
+
+
 def verdicts(seed, folder, timeout=5):
     """Even seeds ask for consistency; odd ones for an entailment, which also tests the modules."""
     generator = Generator(seed, exotic=seed % 5 == 0)
@@ -37,12 +41,12 @@ def main(count, first=0):
             outcome = (
                 "open" if ours == "unknown" else "unchecked" if theirs == "unknown" else outcome
             )
-            tally[outcome] += 1
+            tally["settled" if outcome == "disagree" and seed in SETTLED else outcome] += 1
             if outcome in ("disagree", "open"):
                 print(f"seed {seed}: fol says {ours}, HermiT {theirs}", flush=True)
     print(
         f"differential: {tally['agree']}/{count} agree, {tally['disagree']} disagree, "
-        f"{tally['open']} left open by the provers, {tally['unchecked']} by HermiT alone"
+        f"{tally['settled']} are known faults of HermiT's, {tally['open']} left open by the provers, {tally['unchecked']} by HermiT alone"
     )
     return bool(tally["disagree"])
 

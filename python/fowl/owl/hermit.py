@@ -50,6 +50,7 @@ def _doubt(loaded: Loaded, insist: bool) -> str | None:
     literals = [Literal(*parts) for parts in sorted(found["literals"])]
     for literal in literals:
         form = _TRUSTED_FORMS.get(reserved_name(literal.datatype) or "", "(?!)")
+        form = r"[ -~]*" if insist and form == _TRUSTED_FORMS["xsd:string"] else form
         if literal.language or not re.fullmatch(form, literal.lexical) or not value_of(literal):
             return f"it is unreliable on literals such as {literal}"
     if not insist and len(set(map(value_of, literals))) < len(literals):

@@ -84,12 +84,19 @@ class Classifier:
         if not self.is_consistent:
             return
         self._survey.learn(decision)
+        if not self._asker.provers and not decision.outcome.is_decided:
+            self.open_members = self._all_members()  # HermiT alone would decline every question
+            return
         self._survey.examine(leaves_first(self._theory, self.classes))
         waiting = [each for each in self.classes if each not in self._survey.empty]
         waiting.sort(key=lambda each: len(ancestors(self._parents, each)))
         self._asker.each(self._place, waiting, "Placing classes")
         if self._with_instances:
             self._find_members()
+
+    def _all_members(self) -> list[tuple[Symbol, Symbol]]:
+        individuals = self._theory.symbols.entities(Kind.INDIVIDUAL) if self._with_instances else []
+        return [(one, each) for one in individuals for each in self.classes]
 
     def _candidates(self, child: Symbol, table: dict[Symbol, set[Symbol]]) -> set[Symbol]:
         """The classes that may yet subsume this one, if it can have an instance."""

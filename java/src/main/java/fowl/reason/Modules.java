@@ -86,6 +86,11 @@ public final class Modules {
         if (axiom instanceof OWLIndividualAxiom) {
             return !withAssertions;
         }
+        // Most axioms are of this form, and each is met again for every superclass in the module.
+        if (axiom instanceof OWLSubClassOfAxiom sub && sub.getSubClass() instanceof OWLClass named
+                && !named.isOWLThing() && !signature.contains(named)) {
+            return true;
+        }
         if (!evaluator.isLocal(axiom, signature)) {
             return false;
         }
