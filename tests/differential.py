@@ -8,7 +8,6 @@ from tempfile import TemporaryDirectory
 import fowl
 from random_ontologies import Generator
 
-
 # Where HermiT is wrong by the specification. tests/test_provers.py keeps each case.
 SETTLED = {155: "the range of the bottom property", 3359: "two spellings of one value"}
 
