@@ -40,6 +40,7 @@ setup: $(INSTALLED)
 $(INSTALLED): pyproject.toml hatch_build.py $(JAVA_SOURCES)
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[test]'
+	$(BIN)/python -m compileall -q python
 	touch $@
 
 clean:

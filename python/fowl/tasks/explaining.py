@@ -44,7 +44,9 @@ def minimise(asker: Asker, theory: Theory, decision: Decision, seconds: float) -
 
     def attempt(premises: list[Sentence], tries_left: int, expect: str) -> Decision:
         left = deadline - time.monotonic()
-        share = min(left, max(0.5, 2 * decision.outcome.seconds, left / tries_left))
+        # Where no model can be found, a premise that is needed uses up any time it is given.
+        fair = 0.3 if theory.lack_of_models else max(0.5, left / tries_left)
+        share = min(left, max(fair, 2 * decision.outcome.seconds))
         selection = theory.select(premises, goal.sentence if goal else None)
         selection.caveats = []  # what else the theory lacks has no bearing on these premises
         trial = asker.ask(theory, goal, max(share, 0.01), [selection], expect)
