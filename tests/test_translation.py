@@ -200,3 +200,13 @@ def test_e_reads_real_ontologies(shared, tmp_path, file):
         [locate("e"), "--syntax-only", tmp_path / "out.p"], capture_output=True, text=True
     )
     assert (run.returncode, run.stderr) == (0, "")
+
+
+def test_a_translated_label_is_shown_only_for_an_opaque_name(owl):
+    axioms = (
+        'SubClassOf(:Dog :C1) SubClassOf(:C1 owl:Nothing) AnnotationAssertion(rdfs:label :Dog "Hund"@de)'
+        ' AnnotationAssertion(rdfs:label :C1 "Tier"@de)'
+    )
+    root, heir = fowl.check(owl(axioms), classes=True).unsatisfiable
+    assert (root.label, heir.label) == ("Tier", "Dog")
+    assert "Dog SubClassOf Tier" in [each.axiom for each in heir.explanation]

@@ -56,12 +56,14 @@ class Symbol:
     detail: Any = None
     """A literal's value, a range's facets, a definition's body."""
     number: int = 0
+    shows_label: bool = True
 
     @property
     def display(self) -> str:
         """What to call it in front of the user."""
         if self.iri:
-            return reserved_name(self.iri) or self.label or local_name(self.iri)
+            label = self.label if self.shows_label else None
+            return reserved_name(self.iri) or label or local_name(self.iri)
         return self.label or self.name
 
     @property

@@ -45,6 +45,9 @@ class OwlTheory(Theory):
         self.symbols.prefixes = loaded.summary["prefixes"] | PREFIXES
         self.gaps += loaded.summary["caveats"]
         self.translation = Translation(loaded, self.symbols, options)
+        unlabelled = set(loaded.summary["shown_unlabelled"])
+        for symbol in self.symbols if unlabelled else ():
+            symbol.shows_label = symbol.iri not in unlabelled
         self._individuals = self.symbols.entities(Kind.INDIVIDUAL)
         self.dl_safe = options.dl_safe
         self._defined = set(loaded.summary["defined_datatypes"])

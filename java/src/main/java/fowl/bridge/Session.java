@@ -63,7 +63,10 @@ public final class Session {
             closure.documents().forEach(document -> document.prefixes().forEach(prefixes::putIfAbsent));
             var defined = closure.ontologies().flatMap(ontology -> ontology.axioms(AxiomType.DATATYPE_DEFINITION))
                     .map(definition -> definition.getDatatype().getIRI().toString()).toList();
-            return Map.of("entities", entities, "defined_datatypes", defined,
+            var unlabelled = closure.signature().stream().map(OWLEntity::getIRI)
+                    .filter(annotations::readsBetterUnlabelled).map(Object::toString).toList();
+            return Map.of("entities", entities, "shown_unlabelled", unlabelled,
+                    "defined_datatypes", defined,
                     "prefixes", prefixes, "axioms", closure.axioms().size(),
                     "punned_properties", audit.punnedProperties, "caveats", audit.caveats,
                     "assumed_annotations", audit.assumedAnnotations);

@@ -35,6 +35,12 @@ public final class Annotations {
         return label == null ? null : label.getLiteral();
     }
 
+    /** Whether its labels are all translations of a local name that is itself made of words. */
+    public boolean readsBetterUnlabelled(IRI iri) {
+        OWLLiteral label = labels.get(iri);
+        return label != null && rank(label) == 3 && iri.getShortForm().matches("[\\p{L}_-]+");
+    }
+
     /** The annotation properties that have this IRI, label or local name. */
     public Set<OWLAnnotationProperty> properties(String name) {
         return closure.ontologies().flatMap(OWLOntology::unsortedSignature)

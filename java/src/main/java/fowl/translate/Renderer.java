@@ -36,7 +36,8 @@ public final class Renderer {
 
     private String plainName(OWLEntity entity) {
         String label = annotations.label(entity.getIRI());
-        return label != null ? label : entity.getIRI().getShortForm();
+        boolean isShown = label != null && !annotations.readsBetterUnlabelled(entity.getIRI());
+        return isShown ? label : entity.getIRI().getShortForm();
     }
 
     private String name(OWLEntity entity) {
