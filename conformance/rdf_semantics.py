@@ -20,6 +20,11 @@ from shared_material import SHARED, cases
 
 _FRESH = "http://example.org/fresh#s", "http://example.org/fresh#p", "http://example.org/fresh#o"
 _BULK = 1_000_000
+_CONTRADICTORY = {
+    "029_Ex_Falso_Quodlibet:entailed",  # by design
+    "rdfbased-dat-facet-langrange-inscope:entailed",  # its facet's value is ill-typed (table 5.7)
+}
+"""Everything follows from these premises, so they have no control."""
 
 
 def rdf_mt() -> bool:
@@ -51,7 +56,7 @@ def guards() -> bool:
         c
         for name in suites
         for c in cases(name)
-        if c["expect"]["verdict"] in ("entailed", "consistent")
+        if c["expect"]["verdict"] in ("entailed", "consistent") and c["id"] not in _CONTRADICTORY
     ]
     with ThreadPoolExecutor(2) as pool:
         proved = [
