@@ -1,5 +1,6 @@
 """The provers: where each is found, and the ways to run it."""
 
+import math
 import os
 import re
 import shlex
@@ -51,6 +52,13 @@ class Strategy:
     syntax: str = "tptp"
     delay: float = 0
     weight: float = 1
+
+    def command_for(self, problem: Path, timeout: float) -> list[str]:
+        seconds = str(min(math.ceil(timeout), 10**6))
+        return [
+            word.replace("{timeout}", seconds).replace("{file}", str(problem))
+            for word in self.command
+        ]
 
 
 def _program(variable: str, name: str) -> str | None:

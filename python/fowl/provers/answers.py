@@ -1,6 +1,5 @@
 """Has E list the answers to a question, for theories that have no model to take candidates from."""
 
-import math
 import os
 import re
 import select
@@ -30,11 +29,7 @@ def stream_answers(
         problem.write_text(
             problem_text(selection, None, "tptp") + sentence_text(question, "question")
         )
-        words = [word for word in forward.command if word != "--proof-object"]
-        command = [
-            w.replace("{timeout}", str(math.ceil(seconds))).replace("{file}", str(problem))
-            for w in words
-        ]
+        command = [w for w in forward.command_for(problem, seconds) if w != "--proof-object"]
         lines = _lines_of([*command, "--answers"], time.monotonic() + seconds, cancel)
         for found in filter(None, map(_ANSWER.match, lines)):
             yield tuple(name.strip("'") for name in re.findall(_NAME, found[1]))

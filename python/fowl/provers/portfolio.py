@@ -1,6 +1,5 @@
 """Runs provers side by side on one question. The first answer that may be believed wins."""
 
-import math
 import shlex
 import shutil
 import tempfile
@@ -99,11 +98,7 @@ class _Run(Attempt):
         problem = self._folder / f"problem-{self.selection + 1}{ENDINGS[syntax]}"
         if not problem.exists():
             problem.write_text(problem_text(job.selections[self.selection], job.goal, syntax))
-        seconds = str(min(math.ceil(job.timeout), 10**6))
-        command = [
-            word.replace("{timeout}", seconds).replace("{file}", str(problem))
-            for word in self._strategy.command
-        ]
+        command = self._strategy.command_for(problem, job.timeout)
         if job.keep:
             line = shlex.join(word.replace(str(problem), problem.name) for word in command)
             self._output.with_suffix(".command").write_text(line + "\n")
