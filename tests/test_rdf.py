@@ -113,3 +113,10 @@ def test_the_w3c_rdfs_tests(shared):
     outcomes = {name: rdf_mt.passes(*case) for name, *case in rdf_mt.entries()}
     assert len(outcomes) > 25
     assert [name for name, has_passed in outcomes.items() if not has_passed] == []
+
+
+def test_rl_tells_many_literals_apart_where_the_property_is_a_variable(turtle, write):
+    graph = turtle(f":a :p {', '.join(map(str, range(210)))} .")
+    question = write("q.p", "fof(q, conjecture, ?[P]: iext(P, 1, 2)).")
+    options = {"semantics": "rl", "explain": False, "cache": False, "timeout": 15}
+    assert fowl.prove(graph, question, **options).verdict == "entailed"

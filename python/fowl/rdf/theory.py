@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from gavel.logic.logic import Constant, DefinedConstant, QuantifiedFormula
+from gavel.logic.logic import Constant, DefinedConstant, QuantifiedFormula, Variable
 
 from fowl.datatypes.values import Literal
 from fowl.documents.locator import Locator
@@ -183,7 +183,10 @@ class GraphTheory(Theory):
         background = Background()
         used = [self.symbols[name] for name in sorted(names)]
         own = [each for each in [*premises, goal] if each and each.origin.kind != "condition"]
-        state_data(used, vocabulary_of(own), self.semantics, is_complete, self.symbols, background)
+        asked = set(vocabulary_of(own))
+        if any(map(_has_variable_property, own)):  # which may stand for any property
+            asked.add("owl:differentFrom")
+        state_data(used, asked, self.semantics, is_complete, self.symbols, background)
         return Selection(premises, background, self.gaps)
 
     def everything(self) -> Iterator[Sentence]:
@@ -227,3 +230,10 @@ def _operator(condition: f.Formula) -> str:
     body = condition.formula if type(condition) is QuantifiedFormula else condition
     names = map(f.symbol_of, f.walk(body.right if is_about_a_list else body))
     return next(name for name in names if name and name.startswith("owl:"))
+
+
+def _has_variable_property(sentence: Sentence) -> bool:
+    return sentence.origin.kind != "triple" and any(
+        f.symbol_of(node) == vocabulary.IEXT and type(node.arguments[0]) is Variable
+        for node in f.walk(sentence.formula)
+    )
