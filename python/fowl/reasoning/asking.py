@@ -227,6 +227,9 @@ class Asker:
                 raise
         return [future.result() for future in futures]
 
+    def side_by_side(self, *jobs: Callable[[], object]) -> None:
+        self.each(lambda job: job(), jobs)
+
 
 def _folder(location: object) -> Path:
     path = Path(str(location))

@@ -1,7 +1,6 @@
 """The order of work: what OWL alone shows, then models, then the provers on what is left."""
 
 import math
-from collections.abc import Callable
 from contextlib import AbstractContextManager
 from functools import partial
 from itertools import product
@@ -72,9 +71,8 @@ class Stages:
 
     def run(self, upper: str) -> None:
         first_model = partial(self._first_model, self.joined.whole(), upper)
-        jobs: list[Callable[[], None]] = [self._first_conflicts, first_model]
         try:
-            self.asker.each(lambda job: job(), jobs)
+            self.asker.side_by_side(self._first_conflicts, first_model)
             if self.population:
                 self._with_models(self.population)
             else:
@@ -150,10 +148,9 @@ class Stages:
                 self._probe(each, None)
         self._chase()
         if not population.kept and self.search.is_open(None):
-            jobs: list[Callable[[], object]] = [partial(population.search, [], _SECOND_TRY)]
-            jobs += [partial(self._probe, each, None) for each in self._passes()[2:3]]
+            probes = [partial(self._probe, each, None) for each in self._passes()[2:3]]
             with self._until(_SHARE_FOR_OWL):
-                self.asker.each(lambda job: job(), jobs)
+                self.asker.side_by_side(partial(population.search, [], _SECOND_TRY), *probes)
 
     def _elk(self) -> None:
         end = _SHARE_FOR_OWL * (self.asker.deadline - self.asker.started)
