@@ -37,8 +37,7 @@ def load(source: Source, options: Options, mentions_formulas: bool = True) -> Th
             theory = source.copy()
         theory.gaps += locator.caveats
     theory.warnings += locator.warnings
-    for statements in groups:
-        join(theory, statements)
+    join(theory, *groups)
     return theory
 
 
@@ -78,7 +77,9 @@ def _load(sources: list[Location], locator: Locator, options: Options) -> Theory
         raise InputError("--balanced", "this is for RDF graphs", "Add --semantics full.")
     loaded = Loaded(options).load(sources, locator)
     theory = OwlTheory(loaded, options)
-    theory.add(theory.adopt(each) for each in annotation_statements(loaded, options))
+    annotated = list(annotation_statements(loaded, options))
+    theory.binder.foresee(annotated)
+    theory.add(map(theory.adopt, annotated))
     return theory
 
 
@@ -125,8 +126,14 @@ def statements_of(given: object, locator: Locator) -> list[Statement]:
     raise TypeError(f"{given!r} is neither a path nor one of Gavel's formulas")
 
 
-def join(theory: Theory, statements: list[Statement]) -> None:
-    """Adds one file's axioms."""
+def join(theory: Theory, *files: list[Statement]) -> None:
+    """Adds the axioms among the statements of each file."""
+    theory.binder.foresee([each for file in files for each in file if each.role == "axiom"])
+    for statements in files:
+        _join_file(theory, statements)
+
+
+def _join_file(theory: Theory, statements: list[Statement]) -> None:
     for goal in (each for each in statements if each.role != "axiom"):
         theory.warnings.append(f"{goal.place}: a {goal.role} is no axiom, so it is left out")
     sentences = [theory.adopt(each) for each in statements if each.role == "axiom"]

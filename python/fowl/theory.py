@@ -79,6 +79,7 @@ class Theory(ABC):
         self.added: list[Sentence] = []
         """First-order axioms that joined the ontology."""
         self.introduced: dict[Hashable, Symbol] = {}
+        self.yielding_data: frozenset[str] = frozenset()
         self._names: set[str] = set()
 
     @property

@@ -99,6 +99,13 @@ def test_a_variable_in_a_data_position_ranges_over_data(write, owl):
     assert verdicts(write, "", questions, source) == ["entailed"] * 3 + ["not-entailed"]
 
 
+def test_a_constant_is_data_in_every_formula_once_one_makes_it_so(write, owl):
+    source = owl("Declaration(DataProperty(:age)) ClassAssertion(:A :bob)")
+    axioms = "Threshold(cap)\ncap = limit\nage(bob, limit)"
+    questions = "∃v (v = cap ∧ Threshold(v))\n⊥"
+    assert verdicts(write, axioms, questions, source) == ["entailed", "not-entailed"]
+
+
 def test_camel_case_is_a_spelling_of_the_notation_only(write, owl):
     source = owl(
         'ObjectPropertyAssertion(:r :one :two) AnnotationAssertion(rdfs:label :r "lies above")'

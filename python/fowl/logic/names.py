@@ -26,7 +26,7 @@ from fowl.logic.formulas import (
     variables,
 )
 from fowl.logic.namespaces import local_name, reserved_name
-from fowl.logic.ranging import confined, typings
+from fowl.logic.ranging import confined, data_functions, typings
 from fowl.logic.statements import LIKE_A_FREE_VARIABLE, Statement, StringOrName
 from fowl.logic.symbols import ARITIES, TERMS, THING, Kind, Symbol, Symbols
 
@@ -41,6 +41,8 @@ class Vocabulary(Protocol):
     warnings: list[str]
     introduced: dict[Hashable, Symbol]
     """The symbols that formulas brought in, by their scope and their name."""
+    yielding_data: frozenset[str]
+    """The names of those that stand for data values."""
 
     def built_in(self, name: str, arity: int) -> Symbol | None:
         """A symbol that exists whether or not the ontology mentions it."""
@@ -76,11 +78,35 @@ class Binder:
         self._indexed: set[Symbol] = set()
         self._seen = 0
 
+    def foresee(self, axioms: Sequence[Statement]) -> None:
+        """It may take a later axiom to show that a constant of an earlier one is a data value."""
+        if self._has_objects and any(each.habits for each in axioms):
+            self._learn([self._resolved(each, "", may_introduce=True) for each in axioms])
+
     def bind(self, statement: Statement, scope: str = "", may_introduce: bool = True) -> Formula:
         """The scope is "" for the user, "upper" for an upper ontology, or "bridge" for both."""
         notes = statement.warnings + (statement.habits.slips if statement.habits else [])
         self._vocabulary.warnings += [f"{statement.place}: {note}" for note in notes]
+        formula = self._resolved(statement, scope, may_introduce)
+        if scope or not self._has_objects:
+            return formula
+        if is_axiom := statement.role == "axiom":
+            self._learn([formula])
+        if not statement.habits:
+            return formula
+        data = self._vocabulary.yielding_data
+        typed = typings(formula, self._symbols, data) if is_axiom else []
+        return all_of([*typed, confined(formula, self._symbols, data)])
 
+    @property
+    def _has_objects(self) -> bool:
+        return THING in self._symbols and self._symbols[THING].kind is Kind.CLASS
+
+    def _learn(self, axioms: Sequence[Formula]) -> None:
+        known = self._vocabulary.yielding_data
+        self._vocabulary.yielding_data = data_functions(axioms, self._symbols, known)
+
+    def _resolved(self, statement: Statement, scope: str, may_introduce: bool) -> Formula:
         def resolve(name: str, arity: int, is_term: bool) -> tuple[_Use, Symbol]:
             use = _Use(name, arity, is_term, statement)
             symbol = self._existing(use, scope) or self._introduce(use, scope, may_introduce)
@@ -112,12 +138,7 @@ class Binder:
                 raise use.clash(symbol)
             return applied
 
-        formula = map_leaves(self.closed(statement), bind_atom, bind_term)
-        has_objects = THING in self._symbols and self._symbols[THING].kind is Kind.CLASS
-        if not statement.habits or scope or not has_objects:
-            return formula
-        typed = typings(formula, self._symbols) if statement.role == "axiom" else []
-        return all_of([*typed, confined(formula, self._symbols)])
+        return map_leaves(self.closed(statement), bind_atom, bind_term)
 
     def closed(self, statement: Statement) -> Formula:
         """A free variable is universal, unless the ontology has an individual of that name."""

@@ -1,5 +1,6 @@
 """Confines a formula in the notation to OWL's objects, except where it speaks of data."""
 
+from collections.abc import Sequence
 from typing import cast
 
 from gavel.logic.logic import (
@@ -15,9 +16,21 @@ from fowl.logic import formulas as f
 from fowl.logic.symbols import LITERAL, THING, Kind, Symbols
 
 
-def confined(formula: f.Formula, symbols: Symbols) -> f.Formula:
+def data_functions(
+    formulas: Sequence[f.Formula], symbols: Symbols, known: frozenset[str]
+) -> frozenset[str]:
+    """The constants and functions that yield data: those known, and those that these show to."""
+    while True:
+        terms = (term for each in formulas for term in _data_terms(each, symbols, known))
+        names = {name for sort, name in terms if sort == "symbol"}
+        if not (more := {name for name in names - known if symbols[name].kind is Kind.FUNCTION}):
+            return known
+        known |= more
+
+
+def confined(formula: f.Formula, symbols: Symbols, yielding_data: frozenset[str]) -> f.Formula:
     """Guards each quantifier. The reader has given each variable a symbol of its own."""
-    data = _data_terms(formula, symbols)
+    data = _data_terms(formula, symbols, yielding_data)
 
     def guard(node: f.Node) -> f.Node:
         node = f.map_parts(node, guard)
@@ -31,13 +44,13 @@ def confined(formula: f.Formula, symbols: Symbols) -> f.Formula:
     return cast("f.Formula", guard(formula))
 
 
-def typings(formula: f.Formula, symbols: Symbols) -> list[f.Formula]:
-    """That its own constants and functions yield objects, so that its quantifiers reach them."""
-    data, found = _data_terms(formula, symbols), {}
+def typings(formula: f.Formula, symbols: Symbols, yielding_data: frozenset[str]) -> list[f.Formula]:
+    """That new constants and functions yield objects or data, so that quantifiers reach them."""
+    found = {}
     for node in f.walk(formula):
         name = f.symbol_of(node)
         if name and symbols[name].kind is Kind.FUNCTION:
-            kind = LITERAL if ("symbol", name) in data else THING
+            kind = LITERAL if name in yielding_data else THING
             variables = f.numbered("X", symbols[name].arity)
             term = FunctorExpression(name, list(variables)) if variables else Constant(name)
             objects = [f.atom(THING, each) for each in variables]
@@ -54,9 +67,11 @@ def _key(term: f.Term) -> tuple[str, str]:
     )
 
 
-def _data_terms(formula: f.Formula, symbols: Symbols) -> set[tuple[str, str]]:
+def _data_terms(
+    formula: f.Formula, symbols: Symbols, known: frozenset[str]
+) -> set[tuple[str, str]]:
     """Those in a data position, and those that are compared with such a term."""
-    data: set[tuple[str, str]] = set()
+    data = {("symbol", name) for name in known}
     equations = []
     for node in f.walk(formula):
         if type(node) is PredicateExpression:

@@ -53,7 +53,10 @@ def _ranges_over_data(asker: Asker, theory: Theory, core: Core) -> list[str]:
     written = [each for each in core.premises if each.origin.kind == "fol"]
     if not written or not isinstance(theory, OwlTheory):
         return []
-    guarded = [replace(s, formula=confined(s.formula, theory.symbols)) for s in written]
+    guarded = [
+        replace(s, formula=confined(s.formula, theory.symbols, theory.yielding_data))
+        for s in written
+    ]
     selection = theory.select([s for s in core.premises if s not in written] + guarded, None)
     if not asker.ask(theory, None, _LOOK_AT_OBJECTS, [selection], MODEL).outcome.is_satisfied:
         return []
