@@ -1,22 +1,18 @@
 """From what the provers decided to what the user is told."""
 
 import time
-from dataclasses import replace
 
-from fowl.logic.ranging import confined
-from fowl.owl.theory import OwlTheory
-from fowl.provers.adapters import MODEL
 from fowl.reasoning.asking import Asker, Decision
 from fowl.reasoning.counterexample import counterexample
 from fowl.reasoning.evidence import in_order
-from fowl.reasoning.explaining import Core, minimise
+from fowl.reasoning.explaining import minimise
+from fowl.reasoning.unguarded import data_behind_conflict, data_behind_counterexample
 from fowl.results import Answer
 from fowl.theory import Theory
 
 VACUOUS = "the premises are inconsistent, so everything follows from them; run check to see why"
 _LOOK_FOR_CONTRADICTION = 1.5
 """Seconds. A contradiction that a proof can use is rarely harder to find than that proof."""
-_LOOK_AT_OBJECTS = 1
 _LOOK_WITHOUT_MODELS = 0.3
 """Where no model can end the look, every question pays for all of it."""
 
@@ -31,6 +27,8 @@ def answer(asker: Asker, theory: Theory, decision: Decision, explain_for: float 
     elif outcome.is_satisfied:
         found.verdict = "not-entailed" if goal else "consistent"
         found.counterexample = counterexample(theory, decision)
+        if asker.options.explain:
+            found.counterexample += data_behind_counterexample(asker, theory, decision)
     elif outcome.is_refuted:
         found.verdict = "entailed" if goal else "inconsistent"
         found.steps = outcome.report.proof if asker.options.steps else []
@@ -39,31 +37,14 @@ def answer(asker: Asker, theory: Theory, decision: Decision, explain_for: float 
             core = minimise(asker, theory, decision, min(explain_for, left))
             found.explanation, found.minimal = core.explanation(theory), core.is_minimal
             found.steps = core.proof
-            found.warnings += _ranges_over_data(asker, theory, core) if not goal else []
+            if not goal:
+                found.explanation += data_behind_conflict(asker, theory, core.premises, None)
     elif theory.lack_of_models:
         found.caveats.append(theory.lack_of_models)
     if found.verdict != "unknown":
         found.evidence = in_order([outcome.evidence])
     found.caveats = list(dict.fromkeys(outcome.reasons + found.caveats))
     return found
-
-
-def _ranges_over_data(asker: Asker, theory: Theory, core: Core) -> list[str]:
-    """Says so if a contradiction goes away once the user's variables range over objects only."""
-    written = [each for each in core.premises if each.origin.kind == "fol"]
-    if not written or not isinstance(theory, OwlTheory):
-        return []
-    guarded = [
-        replace(s, formula=confined(s.formula, theory.symbols, theory.yielding_data))
-        for s in written
-    ]
-    selection = theory.select([s for s in core.premises if s not in written] + guarded, None)
-    if not asker.ask(theory, None, _LOOK_AT_OBJECTS, [selection], MODEL).outcome.is_satisfied:
-        return []
-    return [
-        f"{written[0].origin.source}: this contradiction arises only because variables range over "
-        "data values too. Guard them with owl:Thing."
-    ]
 
 
 def warn_if_vacuous(asker: Asker, theory: Theory, answers: list[Answer]) -> list[str]:

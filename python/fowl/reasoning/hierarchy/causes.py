@@ -10,6 +10,7 @@ from fowl.provers.adapters import PROVE
 from fowl.reasoning.asking import Asker
 from fowl.reasoning.explaining import Core, minimise
 from fowl.reasoning.hierarchy.emptiness import one_is_empty
+from fowl.reasoning.unguarded import data_behind_conflict
 from fowl.results import Conflict
 from fowl.theory import Theory
 
@@ -44,7 +45,8 @@ def explain_empty(
         Conflict(
             iri=each.iri,
             label=each.display,
-            explanation=core.explanation(theory),
+            explanation=core.explanation(theory)
+            + data_behind_conflict(asker, theory, core.premises, one_is_empty([each])),
             steps=core.proof,
             minimal=core.is_minimal,
             inherited_from=[c.iri or "" for c in causes[each] if each not in causes[c]],

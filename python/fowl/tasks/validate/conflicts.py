@@ -14,6 +14,7 @@ from fowl.reasoning.explaining import Core, minimise
 from fowl.reasoning.hierarchy.emptiness import one_is_empty
 from fowl.reasoning.hierarchy.stand_ins import is_named_subclass_axiom
 from fowl.reasoning.knowledge import Knowledge
+from fowl.reasoning.unguarded import data_behind_conflict
 from fowl.results import Conflict, Premise
 from fowl.upper.joining import Joined, Reach
 
@@ -233,10 +234,12 @@ class ConflictSearch:
     def _conflict(
         self, target: Target, core: Core, label: str, without: frozenset[Sentence] = frozenset()
     ) -> Conflict:
+        goal = one_is_empty([target]) if target else None
+        about_data = data_behind_conflict(self.asker, self._joined.ontology, core.premises, goal)
         return Conflict(
             iri=target.iri if target else None,
             label=label,
-            explanation=self.told(core),
+            explanation=self.told(core) + about_data,
             minimal=core.is_minimal,
             steps=core.proof,
             owl_alone=self._owl_alone(target, core, without),
