@@ -93,6 +93,7 @@ def test_constants_of_axioms_bind_and_helpers_do_not(owl, write, question, close
         ("SELECT ?c { ?c rdfs:subClassOf owl:Nothing }", "E"),
         ("SELECT ?c { ?c rdfs:subClassOf owl:Thing }", "A, B, C, D, E"),
         ("SELECT ?c { owl:Thing rdfs:subClassOf ?c }", ""),
+        ("SELECT ?c { BIND(owl:Thing AS ?top) ?c rdfs:subClassOf ?top }", "A, B, C, D, E"),
         ("SELECT ?c { :a owl:differentFrom ?x . ?x a ?c }", "D"),
         ("SELECT ?x { ?x owl:sameAs :k ; a ?c . ?c :note ?n }", "a, k"),
         ("SELECT ?x ?l { ?x a :B ; rdfs:comment ?l }", 'a "first"'),

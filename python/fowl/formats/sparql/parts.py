@@ -141,7 +141,7 @@ class Query:
     operands: set[str] = field(default_factory=set)
     """The variables that expressions use."""
     equated: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
-    """For a variable, the IRIs that VALUES, = or IN offer for it."""
+    """For a variable, the IRIs that VALUES, BIND, = or IN offer for it."""
     regexes: list[tuple[str, str, int]] = field(default_factory=list)
     """Those that are written out, with their flags and lines."""
     warnings: list[str] = field(default_factory=list)
