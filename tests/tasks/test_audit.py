@@ -25,6 +25,7 @@ def test_each_formula_gets_its_status_and_its_most_general_consequences(annotate
     expected = {
         "Loft(x) → Home(x)": ("follows", []),
         "(if (Flat a) (Home a))": ("follows", []),
+        "![X]: (('Loft'(X) & 'Shop'(X)) => 'Home'(X))": ("follows", []),
         "Home(x) → Shop(x)": ("adds", [(T + "Home", T + "Shop")]),
         "Flat(x) → rents(x, x) ∧ ¬∃y rents(x, y)": ("adds", [(T + "Flat", NOTHING)]),
         "rents(x, y) → ¬rents(y, x)": ("adds", []),

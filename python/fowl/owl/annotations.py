@@ -13,6 +13,7 @@ from fowl.owl.loading import Annotation, Loaded
 
 _FOWL = "https://github.com/gavel-tool/python-gavel-owl/"
 _IOF = "https://spec.industrialontologies.org/ontology/annotation/"
+_TPTP_QUANTIFIER = re.compile(r"[!?]\s*\[[\w\s,]+\]\s*:")
 FORMULA_PROPERTIES = (
     _IOF + "firstOrderLogicDefinition",
     _IOF + "firstOrderLogicAxiom",
@@ -50,7 +51,9 @@ def parsed_annotation(text: str, place: str, syntax: str) -> Iterator[Statement]
     from fowl.formats.notation import reader
 
     is_told = syntax != "formula"
-    if not is_told and not reader.is_notation(text):
+    if not is_told and _TPTP_QUANTIFIER.search(text) and not re.search("[∀∃]", text):
+        syntax = "tptp"
+    elif not is_told and not reader.is_notation(text):
         is_clif = re.match(r"\s*\(\s*(=|[^\s()]+)\s+(?![(=≠∧∨→↔])|\s*\(\s*[a-z]+\s+\(", text)
         syntax = "clif" if is_clif else "tptp" if tptp_reader.is_annotated(text) else syntax
     found: Sequence[object]

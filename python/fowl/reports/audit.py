@@ -45,5 +45,7 @@ def _together(check: Check) -> Finding:
         grounds.append(
             (heading_of(each, check.unsatisfiable), own_steps(each, check.unsatisfiable))
         )
-    heading = f"The formulas that are sound by themselves, taken together: {check.verdict}"
+    heading = (
+        f"The formulas with no fault, empty class or contradiction, taken together: {check.verdict}"
+    )
     return Finding(heading, [*check.summary, *check.caveats], grounds)
