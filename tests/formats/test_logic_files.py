@@ -126,3 +126,8 @@ def test_every_published_file_reads(shared, owl):
             ).verdict
             == "unknown"
         )
+
+
+def test_bars_do_not_quote_in_clif(write):
+    warnings = fowl.translate(write("bars.clif", "(near |New York| Boston)")).warnings
+    assert any("bars do not quote" in each for each in warnings)

@@ -243,6 +243,9 @@ class _Reader:
         if node.type == "NAME" and node.startswith("..."):
             cause = f"the sequence marker {node} is beyond first-order logic"
             raise self._refusal(node, cause, "State the axiom for each length that you need.")
+        if node.type == "NAME" and node.startswith("|") and node.count("|") == 1 < len(node):
+            told = f"bars do not quote in CLIF, so {node} is a name by itself; use double quotes"
+            self.warnings.append(told)
         prefix, colon, rest = (name := spelling(node)).partition(":")
         is_prefixed = colon and node.type == "NAME" and prefix in self._prefixes
         return self._prefixes[prefix] + rest if is_prefixed and not as_written else name

@@ -12,7 +12,7 @@ from fowl.logic import formulas as f
 from fowl.logic.statements import Statement
 
 _START = re.compile(
-    r"(?:\s+|%BEGIN[\s\S]*?END%|%[^\n]*)*+(formulas|clauses|set|clear|assign|op|if|list)"
+    r"(?:\s+|%BEGIN[\s\S]*?END%|%[^\n]*)*+(formulas|clauses|set|clear|assign|op|if|list|redeclare)"
     r"\s*\([^\n]*\)\s*\."
 )
 _ROLES = dict.fromkeys(["assumptions", "sos", "usable", "demodulators"], "axiom")
@@ -124,13 +124,15 @@ class _Reader:
         return (f.forall if word == "all" else f.exists)(variables, self._formula(tree, scope))
 
     def _term(self, tree: Tree, scope: dict[str, Variable]) -> f.Term:
+        if tree.head == "[":
+            raise self._refusal(tree, "lists are not read", "Write cons(a, cons(b, nil)).")
         if tree.head in _LOGICAL:
             raise self._refusal(tree, f"{tree.head} cannot stand in a term", "Check the brackets.")
         if tree.parts:
             return FunctorExpression(_name(tree.head), [self._term(e, scope) for e in tree.parts])
         if tree.head in scope:
             return scope[tree.head]
-        if not re.match("[A-Z_]" if self._has_capital_variables else "[u-z]", tree.head):
+        if not re.match("[A-Z]" if self._has_capital_variables else "[u-z]", tree.head):
             return Constant(_name(tree.head))
         if tree.head not in self._free:
             self._free[tree.head] = self._variable()
