@@ -18,6 +18,7 @@ from fowl.formats.prover9 import writer as prover9_writer
 from fowl.logic.formulas import Formula, Term
 from fowl.logic.names import Binder
 from fowl.logic.namespaces import OWL, XSD
+from fowl.logic.ranging import Ranges
 from fowl.logic.sentences import Origin, OriginKind, Selection, Sentence
 from fowl.logic.statements import Statement
 from fowl.logic.symbols import Symbol, Symbols
@@ -79,7 +80,7 @@ class Theory(ABC):
         self.added: list[Sentence] = []
         """First-order axioms that joined the ontology."""
         self.introduced: dict[Hashable, Symbol] = {}
-        self.yielding_data: frozenset[str] = frozenset()
+        self.ranges = Ranges(symbols)
         self._names: set[str] = set()
 
     @property
@@ -157,6 +158,9 @@ class Theory(ABC):
         datatype = next((iri for mark, iri in kinds if mark in text.lower()), XSD + "integer")
         return self.literal(Literal(text, datatype))
 
+    def tagged_symbol(self, text: str, datatype: str, language: str) -> Symbol:
+        return self.literal(Literal(text, datatype, language.lower()))
+
     @cached_property
     def binder(self) -> Binder:
         return Binder(self)
@@ -185,7 +189,7 @@ class Theory(ABC):
         """One to add to, which shares the loaded ontology."""
         twin = copy.copy(self)
         twin.gaps, twin.warnings = list(self.gaps), list(self.warnings)
-        twin.introduced = dict(self.introduced)
+        twin.introduced, twin.ranges = dict(self.introduced), self.ranges.copy()
         vars(twin).pop("binder", None)
         return twin
 

@@ -24,6 +24,9 @@ PLANT = ROOT / "examples/plant.omn"
         ("∀x P(x) ∧ Q", "∀x P(x) ∧ Q"),
         ("forall x: not P(x) -> exists y. [R(x,y) & x != y]", "∀x ¬P(x) → ∃y (R(x_, y) ∧ x_ ≠ y)"),
         ("LA1:P(p') ∧\u200b ∃i,e (instance-of(i, e))", "P(p) ∧ ∃i,e instance-of(i, e)"),
+        ("(∀x)(∃y,z)(R(x, y) ∧ (∀w Q))", "∀x ∃y,z (R(x, y) ∧ ∀w Q)"),
+        ("forall x y (R(x, y))", "∀x,y R(x, y)"),
+        ("∀x\n  ∃y z\n  p(x, y) ∧ ∀u q(u)", "∀x ∃y,z p(x, y) ∧ ∀u q(u)"),
         ("∃!x P(x)", "∃x (P(x) ∧ ∀x_ (P(x_) → x_ = x))"),
         ("‘has part’(obo:a, <urn:b>) ∧\n f(c0_) = g", "‘has part’(obo:a, urn:b) ∧ f(c0_) = g"),
     ],
@@ -106,6 +109,28 @@ def test_a_constant_is_data_in_every_formula_once_one_makes_it_so(write, owl):
     assert verdicts(write, axioms, questions, source) == ["entailed", "not-entailed"]
 
 
+def test_a_variable_in_both_kinds_of_position_is_not_made_vacuous(write, owl):
+    source = owl("Declaration(DataProperty(:age)) ClassAssertion(:A :bob)")
+    questions = "A(x) → age(bob, x)\nA(x) → x = 3\n∃x (A(x) ∧ x ≠ 3)\nA(x) → ∃v age(v, x)"
+    expected = ["not-entailed", "not-entailed", "entailed", "not-entailed"]
+    assert verdicts(write, "", questions, source) == expected
+
+
+def test_data_flows_through_the_users_own_predicates(write, owl):
+    source = owl('DataPropertyAssertion(:age :bob "7"^^xsd:integer)')
+    axioms = "Small(w) → Known(tag(w))\nNumber(w) → Small(w)\nage(x, v) → Number(v)"
+    questions = "∃w Small(w)\n∃x Known(x)\nSmall(bob)"
+    assert verdicts(write, axioms, questions, source) == ["entailed", "entailed", "not-entailed"]
+
+
+def test_values_of_every_datatype_can_be_written(write, owl):
+    literals = ['"true"^^xsd:boolean', '"Ann"@en', '"1000"^^xsd:double', '"7"^^xsd:integer']
+    source = owl(" ".join(f"DataPropertyAssertion(:d :ann {each})" for each in literals))
+    written = ["true", '"Ann"@EN', "1e3", '"07"^^xsd:byte', "false", '"Ann"']
+    found = verdicts(write, "", "\n".join(f"d(ann, {each})" for each in written), source)
+    assert found == ["entailed"] * 4 + ["not-entailed"] * 2
+
+
 def test_camel_case_is_a_spelling_of_the_notation_only(write, owl):
     source = owl(
         'ObjectPropertyAssertion(:r :one :two) AnnotationAssertion(rdfs:label :r "lies above")'
@@ -113,3 +138,9 @@ def test_camel_case_is_a_spelling_of_the_notation_only(write, owl):
     assert verdicts(write, "", "liesAbove(one, two)", source) == ["entailed"]
     with pytest.raises(fowl.InputError, match="matches nothing"):
         fowl.prove(source, write("q.clif", "(liesAbove one two)"))
+
+
+def test_an_ontology_entails_its_own_translation_with_its_literals(write, owl):
+    source = owl('DataPropertyAssertion(:age :ann "7"^^xsd:integer)')
+    copy = write("copy.fol", fowl.translate(source).text("text"))
+    assert fowl.entails(source, copy, explain=False).verdict == "entailed"

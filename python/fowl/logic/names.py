@@ -25,9 +25,9 @@ from fowl.logic.formulas import (
     substitute,
     variables,
 )
-from fowl.logic.namespaces import local_name, reserved_name
-from fowl.logic.ranging import confined, data_functions, typings
-from fowl.logic.statements import LIKE_A_FREE_VARIABLE, Statement, StringOrName
+from fowl.logic.namespaces import PREFIXES, RDF, expand, local_name, reserved_name
+from fowl.logic.ranging import Ranges
+from fowl.logic.statements import LIKE_A_FREE_VARIABLE, Statement, StringOrName, TaggedString
 from fowl.logic.symbols import ARITIES, TERMS, THING, Kind, Symbol, Symbols
 
 _OBO = "http://purl.obolibrary.org/obo/"
@@ -41,13 +41,16 @@ class Vocabulary(Protocol):
     warnings: list[str]
     introduced: dict[Hashable, Symbol]
     """The symbols that formulas brought in, by their scope and their name."""
-    yielding_data: frozenset[str]
-    """The names of those that stand for data values."""
+    ranges: Ranges
 
     def built_in(self, name: str, arity: int) -> Symbol | None:
         """A symbol that exists whether or not the ontology mentions it."""
 
+    def name_everything(self) -> None: ...
+
     def value_symbol(self, text: str, is_number: bool) -> Symbol: ...
+
+    def tagged_symbol(self, text: str, datatype: str, language: str) -> Symbol: ...
 
     def apply(self, resource: Symbol, arguments: Sequence[Term]) -> Formula | None:
         """The meaning of a term used as a predicate, where it has one."""
@@ -79,9 +82,10 @@ class Binder:
         self._seen = 0
 
     def foresee(self, axioms: Sequence[Statement]) -> None:
-        """It may take a later axiom to show that a constant of an earlier one is a data value."""
+        """It may take a later axiom to show that a term of an earlier one can be a data value."""
         if self._has_objects and any(each.habits for each in axioms):
-            self._learn([self._resolved(each, "", may_introduce=True) for each in axioms])
+            for each in axioms:
+                self._vocabulary.ranges.learn(self._resolved(each, "", may_introduce=True))
 
     def bind(self, statement: Statement, scope: str = "", may_introduce: bool = True) -> Formula:
         """The scope is "" for the user, "upper" for an upper ontology, or "bridge" for both."""
@@ -90,21 +94,18 @@ class Binder:
         formula = self._resolved(statement, scope, may_introduce)
         if scope or not self._has_objects:
             return formula
-        if is_axiom := statement.role == "axiom":
-            self._learn([formula])
+        ranges = self._vocabulary.ranges
+        if statement.role != "axiom":
+            return ranges.copy().confined(formula) if statement.habits else formula
         if not statement.habits:
+            ranges.learn(formula)
             return formula
-        data = self._vocabulary.yielding_data
-        typed = typings(formula, self._symbols, data) if is_axiom else []
-        return all_of([*typed, confined(formula, self._symbols, data)])
+        confined = ranges.confined(formula)
+        return all_of([*ranges.typings(formula), confined])
 
     @property
     def _has_objects(self) -> bool:
         return THING in self._symbols and self._symbols[THING].kind is Kind.CLASS
-
-    def _learn(self, axioms: Sequence[Formula]) -> None:
-        known = self._vocabulary.yielding_data
-        self._vocabulary.yielding_data = data_functions(axioms, self._symbols, known)
 
     def _resolved(self, statement: Statement, scope: str, may_introduce: bool) -> Formula:
         def resolve(name: str, arity: int, is_term: bool) -> tuple[_Use, Symbol]:
@@ -118,6 +119,8 @@ class Binder:
             match term:
                 case Variable():
                     return term
+                case TaggedString():
+                    return Constant(self._tagged(term, statement).name)
                 case DefinedConstant() | DistinctObject():
                     return Constant(self._value(term, scope).name)
                 case Constant(symbol=name):
@@ -141,13 +144,16 @@ class Binder:
         return map_leaves(self.closed(statement), bind_atom, bind_term)
 
     def closed(self, statement: Statement) -> Formula:
-        """A free variable is universal, unless the ontology has an individual of that name."""
+        """A free variable is universal, unless it names an individual or a known constant."""
         free = statement.habits.free if statement.habits else {}
-        named = {
-            variable: Constant(name)
-            for variable, name in free.items()
-            if any(each.kind in TERMS for each in self.candidates(name))
-        }
+
+        def is_constant(name: str) -> bool:
+            other = self._vocabulary.introduced.get(("", name))
+            if other and other.kind in TERMS and not other.introduced_at.startswith(statement.file):
+                return True
+            return any(each.kind in TERMS for each in self.candidates(name))
+
+        named = {variable: Constant(name) for variable, name in free.items() if is_constant(name)}
         formula = substitute(statement.formula, named) if named else statement.formula
         return forall(variables(each for each in free if each not in named), formula)
 
@@ -174,12 +180,25 @@ class Binder:
                 return named[0]
         return self._vocabulary.value_symbol(node.symbol, type(node) is DefinedConstant)
 
+    def _tagged(self, node: TaggedString, statement: Statement) -> Symbol:
+        if node.language:
+            return self._vocabulary.tagged_symbol(node.symbol, RDF + "langString", node.language)
+        named = [each.iri for each in self.candidates(node.datatype) if each.kind is Kind.DATATYPE]
+        if node.datatype.startswith(tuple(PREFIXES)):
+            named.append(expand(node.datatype))
+        if not (iri := next(iter(named), node.datatype if "://" in node.datatype else None)):
+            cause = f"'{node.datatype}' is no datatype"
+            raise statement.refusal(cause, "Write a name such as xsd:date, or an <IRI>.")
+        return self._vocabulary.tagged_symbol(node.symbol, iri, "")
+
     def _existing(self, use: "_Use", scope: str) -> Symbol | None:
         upper = self._vocabulary.introduced.get(("upper", use.key))
         if scope == "upper" or (upper and scope == "bridge"):
             return upper
         if own := self._vocabulary.introduced.get(("", use.key)):
             return own
+        if use.name.startswith("literal "):  # as a translation spells it
+            self._vocabulary.name_everything()
         found = self.candidates(use.name)
         if use.statement.habits and not any(map(use.fits, found)):
             found = self._in_camel_case.get(use.name, found)
@@ -201,7 +220,10 @@ class Binder:
         warn = self._vocabulary.warnings.append
         is_quoted = use.statement.habits and LIKE_A_FREE_VARIABLE.fullmatch(use.name)
         is_constant = use.is_term and not use.arity
-        if is_constant and _LIKE_A_VARIABLE.fullmatch(use.name) and not is_quoted:
+        is_usual = (
+            use.statement.has_role and "a" <= use.name < "u"
+        )  # as constants go in TPTP and Prover9
+        if is_constant and _LIKE_A_VARIABLE.fullmatch(use.name) and not (is_quoted or is_usual):
             place = use.statement.place
             warn(f"{place}: '{use.name}' is read as a constant; is a quantifier missing?")
         elif scope != "upper" and (near := self.near(use.name, 0.85)):

@@ -1,7 +1,8 @@
 """Confines a formula in the notation to OWL's objects, except where it speaks of data."""
 
-from collections.abc import Sequence
-from typing import cast
+import copy
+from collections.abc import Iterator
+from typing import NamedTuple, cast
 
 from gavel.logic.logic import (
     BinaryFormula,
@@ -16,71 +17,135 @@ from fowl.logic import formulas as f
 from fowl.logic.symbols import LITERAL, THING, Kind, Symbols
 
 
-def data_functions(
-    formulas: Sequence[f.Formula], symbols: Symbols, known: frozenset[str]
-) -> frozenset[str]:
-    """The constants and functions that yield data: those known, and those that these show to."""
-    while True:
-        terms = (term for each in formulas for term in _data_terms(each, symbols, known))
-        names = {name for sort, name in terms if sort == "symbol"}
-        if not (more := {name for name in names - known if symbols[name].kind is Kind.FUNCTION}):
-            return known
-        known |= more
+class _Place(NamedTuple):
+    """An argument of one of the user's predicates or functions, or such a function's result."""
+
+    name: str
+    number: int
 
 
-def confined(formula: f.Formula, symbols: Symbols, yielding_data: frozenset[str]) -> f.Formula:
-    """Guards each quantifier. The reader has given each variable a symbol of its own."""
-    data = _data_terms(formula, symbols, yielding_data)
-
-    def guard(node: f.Node) -> f.Node:
-        node = f.map_parts(node, guard)
-        if type(node) is not QuantifiedFormula:
-            return node
-        guards = [f.atom(LITERAL if _key(v) in data else THING, v) for v in node.variables]
-        if node.quantifier is f.FORALL:
-            return f.forall(node.variables, f.implies(f.all_of(guards), node.formula))
-        return f.exists(node.variables, f.all_of([*guards, node.formula]))
-
-    return cast("f.Formula", guard(formula))
+_RESULT = -1
+_DATA = _Place(LITERAL, 0)
+"""Every value of a data property, member of a datatype and literal."""
 
 
-def typings(formula: f.Formula, symbols: Symbols, yielding_data: frozenset[str]) -> list[f.Formula]:
-    """That new constants and functions yield objects or data, so that quantifiers reach them."""
-    found = {}
-    for node in f.walk(formula):
-        name = f.symbol_of(node)
-        if name and symbols[name].kind is Kind.FUNCTION:
-            kind = LITERAL if name in yielding_data else THING
-            variables = f.numbered("X", symbols[name].arity)
+class _Bound:
+    """One variable of one quantifier."""
+
+    def __init__(self) -> None:
+        self.is_only_data = True
+        """Whether it stands in data positions and nowhere else."""
+
+
+_Position = _Place | _Bound
+_Variables = dict[tuple[int, str], _Bound]
+"""By the identity of their quantifier, and their symbol."""
+
+
+class Ranges:
+    """Knows where data values can turn up in the user's own predicates, functions and constants.
+
+    Two positions are linked if one term stands in both, or if an equation joins them. What is not
+    linked to a data position holds objects.
+    """
+
+    def __init__(self, symbols: Symbols) -> None:
+        self._symbols = symbols
+        self._links: dict[_Position, _Position] = {}
+
+    def copy(self) -> "Ranges":
+        twin = copy.copy(self)
+        twin._links = dict(self._links)
+        return twin
+
+    def learn(self, formula: f.Formula) -> _Variables:
+        variables: _Variables = {}
+        self._read(formula, {}, variables)
+        return variables
+
+    def confined(self, formula: f.Formula) -> f.Formula:
+        """Learns from it, and guards each variable that is for objects alone or for data alone."""
+        variables = self.learn(formula)
+
+        def guards_of(node: QuantifiedFormula) -> Iterator[f.Formula]:
+            for each in node.variables:
+                bound = variables[id(node), each.symbol]
+                if not self._admits_data(bound):
+                    yield f.atom(THING, each)
+                elif bound.is_only_data:
+                    yield f.atom(LITERAL, each)
+
+        def guard(node: f.Node) -> f.Node:
+            if type(node) is not QuantifiedFormula or not (guards := list(guards_of(node))):
+                return f.map_parts(node, guard)
+            body = cast("f.Formula", guard(node.formula))
+            if node.quantifier is f.FORALL:
+                return f.forall(node.variables, f.implies(f.all_of(guards), body))
+            return f.exists(node.variables, f.all_of([*guards, body]))
+
+        return cast("f.Formula", guard(formula))
+
+    def typings(self, formula: f.Formula) -> Iterator[f.Formula]:
+        """That its own constants and functions yield objects, so that quantifiers reach them."""
+        for name in sorted(f.vocabulary(formula)):
+            symbol = self._symbols[name]
+            if symbol.kind is not Kind.FUNCTION or self._admits_data(_Place(name, _RESULT)):
+                continue
+            variables = f.numbered("X", symbol.arity)
             term = FunctorExpression(name, list(variables)) if variables else Constant(name)
-            objects = [f.atom(THING, each) for each in variables]
-            typed = (
-                f.implies(f.all_of(objects), f.atom(kind, term)) if objects else f.atom(kind, term)
-            )
-            found[name] = f.forall(variables, typed)
-    return list(found.values())
+            objects = [
+                f.atom(THING, each)
+                for number, each in enumerate(variables)
+                if not self._admits_data(_Place(name, number))
+            ]
+            typed = f.atom(THING, term)
+            yield f.forall(variables, f.implies(f.all_of(objects), typed) if objects else typed)
 
-
-def _key(term: f.Term) -> tuple[str, str]:
-    return (
-        ("variable", term.symbol) if type(term) is Variable else ("symbol", f.symbol_of(term) or "")
-    )
-
-
-def _data_terms(
-    formula: f.Formula, symbols: Symbols, known: frozenset[str]
-) -> set[tuple[str, str]]:
-    """Those in a data position, and those that are compared with such a term."""
-    data = {("symbol", name) for name in known}
-    equations = []
-    for node in f.walk(formula):
-        if type(node) is PredicateExpression:
-            if symbols[node.predicate].kind in (Kind.DATA_PROPERTY, Kind.DATATYPE):
-                data.add(_key(node.arguments[-1]))
-        elif type(node) is Constant and symbols[node.symbol].kind is Kind.LITERAL:
-            data.add(_key(node))
+    def _read(self, node: f.Node, scope: dict[str, _Bound], variables: _Variables) -> None:
+        if type(node) is QuantifiedFormula:
+            scope = scope | {
+                each.symbol: variables.setdefault((id(node), each.symbol), _Bound())
+                for each in node.variables
+            }
         elif type(node) is BinaryFormula and f.is_equation(node):
-            equations.append(set(map(_key, f.equated(node))))
-    while more := [sides for sides in equations if len(sides & data) == 1 < len(sides)]:
-        data.update(*more)
-    return data
+            left, right = (self._position(each, scope) for each in f.equated(node))
+            self._link(left, right)
+        elif type(node) is PredicateExpression or type(node) is FunctorExpression:
+            for number, each in enumerate(node.arguments):
+                self._link(self._position(each, scope), self._place(node, number))
+        for part in f.parts(node):
+            self._read(part, scope, variables)
+
+    def _place(self, node: PredicateExpression | FunctorExpression, number: int) -> _Place | None:
+        """None where OWL wants an object."""
+        symbol = self._symbols[f.symbol_of(node) or ""]
+        if symbol.kind in (Kind.PREDICATE, Kind.FUNCTION):
+            return _Place(symbol.name, number)
+        is_last = number == len(node.arguments) - 1
+        return _DATA if is_last and symbol.kind in (Kind.DATA_PROPERTY, Kind.DATATYPE) else None
+
+    def _position(self, term: f.Term, scope: dict[str, _Bound]) -> _Position | None:
+        """None for an individual."""
+        if type(term) is Variable:
+            return scope.get(term.symbol)
+        symbol = self._symbols[f.symbol_of(term) or ""]
+        if symbol.kind is Kind.FUNCTION:
+            return _Place(symbol.name, _RESULT)
+        return _DATA if symbol.kind is Kind.LITERAL else None
+
+    def _link(self, one: _Position | None, other: _Position | None) -> None:
+        for each, partner in ((one, other), (other, one)):
+            if isinstance(each, _Bound) and partner != _DATA:
+                each.is_only_data = False
+        if one and other and self._root(one) != self._root(other):
+            self._links[self._root(one)] = self._root(other)
+
+    def _root(self, position: _Position) -> _Position:
+        """The one that stands for all that are linked. Each search halves the way to it."""
+        while (above := self._links.get(position)) is not None:
+            self._links[position] = self._links.get(above, above)
+            position = self._links[position]
+        return position
+
+    def _admits_data(self, position: _Position) -> bool:
+        return self._root(position) == self._root(_DATA)

@@ -16,6 +16,14 @@ class StringOrName(DistinctObject):
     """CLIF files often put a label in single quotes, which strictly makes it a string."""
 
 
+class TaggedString(DistinctObject):
+    """A string with the name of a datatype, or with a language."""
+
+    def __init__(self, text: str, datatype: str = "", language: str = "") -> None:
+        super().__init__(text)
+        self.datatype, self.language = datatype, language
+
+
 @dataclass
 class Habits:
     """What a formula in the notation leaves to the reader."""

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from fowl.logic.ranging import confined
 from fowl.logic.sentences import Sentence
 from fowl.owl.theory import OwlTheory
 from fowl.provers.adapters import MODEL, PROVE
@@ -44,5 +43,4 @@ def data_behind_counterexample(asker: Asker, theory: Theory, decision: Decision)
 
 
 def _guarded(sentence: Sentence, theory: OwlTheory) -> Sentence:
-    formula = confined(sentence.formula, theory.symbols, theory.yielding_data)
-    return replace(sentence, formula=formula)
+    return replace(sentence, formula=theory.ranges.copy().confined(sentence.formula))

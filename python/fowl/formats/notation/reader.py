@@ -7,9 +7,9 @@ from gavel.logic.logic import Constant, DefinedConstant, DistinctObject, Functor
 
 from fowl import limits
 from fowl.errors import InputError
-from fowl.formats.notation.tokens import COMPARISONS, Source, Token, formulas_in
+from fowl.formats.notation.tokens import COMPARISONS, QUANTIFIERS, Source, Token, formulas_in
 from fowl.logic import formulas as f
-from fowl.logic.statements import LIKE_A_FREE_VARIABLE, Habits, Statement
+from fowl.logic.statements import LIKE_A_FREE_VARIABLE, Habits, Statement, TaggedString
 
 _QUOTED = re.compile(r"""'[^'\n]*'|"[^"\n]*"|‘[^’\n]*’""")
 _FIRST_LINE = re.compile(r"(?:\s+|[#%][^\n]*)*+([^\n]*)")
@@ -116,8 +116,8 @@ class _Parser:
         opening = self._peek()
         if self._accept("¬"):
             return f.negate(self._deeper(self._unit))
-        if opening.kind in ("∀", "∃", "∃!"):
-            return self._quantified(self._take().kind)
+        if opening.kind in QUANTIFIERS or self._is_at_bracketed_quantifier():
+            return self._quantified()
         if opening.kind in ("⊤", "⊥"):
             return f.TRUE if self._take().kind == "⊤" else f.FALSE
         if not self._accept("("):
@@ -131,10 +131,33 @@ class _Parser:
             raise self._source.refusal(opening.start, "this bracket is never closed", "Add a ')'.")
         self._expect(")", "a connective or ')'")
 
-    def _quantified(self, sign: str) -> f.Formula:
+    def _is_at_bracketed_quantifier(self) -> bool:
+        """As in (∀x)(∃y,z) ..."""
+        if self._peek().kind != "(" or self._peek(1).kind not in QUANTIFIERS:
+            return False
+        last = 2
+        while self._peek(last + 1).kind == ",":
+            last += 2
+        return self._peek(last).kind == "name" and self._peek(last + 1).kind == ")"
+
+    def _is_at_further_variable(self) -> bool:
+        """As y in ∀x y (...), where the space tells it from a predicate."""
+        token, following = self._peek(), self._peek(1)
+        if token.kind != "name" or not LIKE_A_FREE_VARIABLE.fullmatch(token.text):
+            return False
+        if following.kind == "(":
+            return following.start > token.end
+        return following.kind in ("name", "quoted", "¬", ":", *QUANTIFIERS) or (
+            following.kind == "." and self._peek(2).kind != "end"
+        )
+
+    def _quantified(self) -> f.Formula:
+        is_bracketed, sign = self._accept("("), self._take().kind
         names = [self._expect("name", "a variable").text]
-        while self._accept(","):
+        while self._accept(",") or self._is_at_further_variable():
             names.append(self._expect("name", "a variable").text)
+        if is_bracketed:
+            self._expect(")", "')'")
         if self._peek().kind in (".", ":"):
             self._take()
         outer, variables = self._scope, [self._bind(name) for name in dict.fromkeys(names)]
@@ -197,10 +220,12 @@ class _Parser:
 
     def _term(self, wanted: str) -> f.Term:
         token = self._peek()
-        if token.kind in ("string", "number"):
-            return (DistinctObject if token.kind == "string" else DefinedConstant)(
-                self._take().text
-            )
+        if token.kind == "string":
+            return self._string()
+        if token.kind == "number":
+            return DefinedConstant(self._take().text)
+        if token.text in ("true", "false") and token.kind != "quoted":
+            return TaggedString(self._take().text, datatype="xsd:boolean")
         self._expect("quoted" if token.kind == "quoted" else "name", wanted)
         if token.kind == "name" and token.text in self._scope:
             self._used.add(self._scope[token.text].symbol)
@@ -211,14 +236,23 @@ class _Parser:
             return self._free(token.text)
         return Constant(token.text)
 
+    def _string(self) -> f.Term:
+        text = self._take().text
+        if self._peek().kind == "language":
+            return TaggedString(text, language=self._take().text.removeprefix("@"))
+        if not self._accept("^^"):
+            return DistinctObject(text)
+        name = self._expect("quoted" if self._peek().kind == "quoted" else "name", "a datatype")
+        return TaggedString(text, datatype=name.text)
+
     def _free(self, name: str) -> Variable:
         free = self._habits.free
         symbol = _first(each for each in free if free[each] == name) or self._new_symbol(name)
         free[symbol] = name
         return Variable(symbol)
 
-    def _peek(self) -> Token:
-        return self._tokens[self._next]
+    def _peek(self, ahead: int = 0) -> Token:
+        return self._tokens[min(self._next + ahead, len(self._tokens) - 1)]
 
     def _take(self) -> Token:
         self._next += 1

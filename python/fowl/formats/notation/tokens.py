@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import NamedTuple
 
 from fowl.errors import InputError
+from fowl.logic.statements import LIKE_A_FREE_VARIABLE
 
 KEYWORDS = {
     "forall": "∀",
@@ -27,6 +29,7 @@ _SPELLINGS = KEYWORDS | {
     "]": ")",
 }
 COMPARISONS = ("<", ">", "≤", "≥", "<=", ">=")
+QUANTIFIERS = ("∀", "∃", "∃!")
 _CONNECTIVES = ("∧", "∨", "→", "↔")
 _INVISIBLE = "\u200b\u200c\u200d\u2060\ufeff"
 _TOKEN = re.compile(
@@ -34,8 +37,9 @@ _TOKEN = re.compile(
     |(?P<newline>\n)
     |(?P<quoted>‘[^’\n]+’|'[^'\n]+'|<[A-Za-z][\w+.-]*:[^\s<>]*>)
     |(?P<string>"(?:[^"\\\n]|\\.)*")
-    |(?P<number>-?[0-9]+(?:\.[0-9]+)?(?!\w))
-    |(?P<sign>exists!|∃!|<->|<=>|->|=>|!=|<=|>=|[∀∃¬∧∨→↔⇒⇔⟶⟷=≠⊤⊥~&|<>≤≥()\[\],.:])
+    |(?P<language>(?<=")@[A-Za-z]+(?:-[A-Za-z0-9]+)*)
+    |(?P<number>-?[0-9]+(?:\.[0-9]+)?(?:[eE][+-]?[0-9]{{1,4}})?(?!\w))
+    |(?P<sign>\^\^|exists!|∃!|<->|<=>|->|=>|!=|<=|>=|[∀∃¬∧∨→↔⇒⇔⟶⟷=≠⊤⊥~&|<>≤≥()\[\],.:])
     |(?P<name>\w+(?:[-:{_INVISIBLE}]+\w+)*['′]*)""",
     re.VERBOSE,
 )
@@ -44,7 +48,7 @@ _LABEL = re.compile(rf"(?:([A-Z]+[0-9]+)[ {_INVISIBLE}]*:|(\w[\w-]*):(?=\s))")
 
 class Token(NamedTuple):
     kind: str
-    """label, name, quoted, string, number or end; or else the sign itself."""
+    """label, name, quoted, string, language, number or end; or else the sign itself."""
     text: str
     start: int
     end: int
@@ -66,13 +70,13 @@ class Source(NamedTuple):
 
 
 def formulas_in(source: Source, is_single: bool) -> Iterator[list[Token]]:
-    """A formula ends with its line, unless a bracket is open or a connective joins the next."""
+    """A formula ends with its line, unless it is unfinished or a connective joins the next."""
     tokens: list[Token] = []
     position = depth = 0
     has_line_ended = False
     while position < len(source.text):
         may_begin = not tokens or (has_line_ended and not is_single and depth <= 0)
-        may_begin = may_begin and not (tokens and tokens[-1].kind in (*_CONNECTIVES, "label"))
+        may_begin = may_begin and not (tokens and _is_unfinished(tokens))
         token = _token_at(source, position, may_begin)
         position = token.end
         if token.kind in ("skipped", "newline"):
@@ -86,6 +90,17 @@ def formulas_in(source: Source, is_single: bool) -> Iterator[list[Token]]:
         has_line_ended = False
     if tokens:
         yield tokens
+
+
+def _is_unfinished(tokens: list[Token]) -> bool:
+    """Whether it ends in a connective, a label, or a quantifier with nothing but its variables."""
+    if tokens[-1].kind in (*_CONNECTIVES, "¬", "label"):
+        return True
+    head = list(takewhile(lambda each: each.kind in ("name", ",", ".", ":"), reversed(tokens)))
+    if len(head) == len(tokens) or tokens[-len(head) - 1].kind not in QUANTIFIERS:
+        return False
+    names = [each.text for each in head if each.kind == "name"]
+    return len(names) == 1 or all(map(LIKE_A_FREE_VARIABLE.fullmatch, names))
 
 
 def _token_at(source: Source, position: int, may_be_label: bool) -> Token:
