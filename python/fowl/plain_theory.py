@@ -1,16 +1,18 @@
 """A theory with no ontology, under plain first-order semantics: it has neither objects nor data."""
 
 from collections.abc import Iterator, Sequence
+from decimal import Decimal
 
 from gavel.logic.logic import Constant
 
 from fowl.datatypes.axioms import literal_symbol
 from fowl.datatypes.values import Literal, value_of
+from fowl.errors import InputError
 from fowl.logic.formulas import distinct
 from fowl.logic.plain import Distinct
 from fowl.logic.relevance import Relevance
 from fowl.logic.sentences import Background, Selection, Sentence, vocabulary_of
-from fowl.logic.symbols import Kind, Symbol
+from fowl.logic.symbols import Kind, Symbol, Symbols
 from fowl.theory import Theory
 
 _MANY = 100
@@ -19,6 +21,11 @@ _NEAR_TOLERANCE, _NEAR_DEPTH = 1.5, 3
 
 
 class PlainTheory(Theory):
+    def __init__(self, source: str, symbols: Symbols) -> None:
+        super().__init__(source, symbols)
+        self._numerals: dict[Symbol, str] = {}
+        """How each number was first written."""
+
     def everything(self) -> Iterator[Sentence]:
         return iter(self.select(self.added, None).sentences)
 
@@ -50,5 +57,21 @@ class PlainTheory(Theory):
     def built_in(self, name: str, arity: int) -> Symbol | None:
         return None
 
+    def value_symbol(self, text: str, is_number: bool) -> Symbol:
+        """A number is exact, even with an exponent."""
+        if not is_number:
+            return super().value_symbol(text, is_number)
+        exact = f"{Decimal(text):f}" if "e" in text.lower() else text
+        symbol = super().value_symbol(exact, is_number)
+        first = self._numerals.setdefault(symbol, text)
+        if _sort_of(first) != _sort_of(text):
+            cause = f"{first} and {text} are one number in arithmetic, but two in TPTP"
+            raise InputError(self.source, cause, "Write the number in one way.")
+        return symbol
+
     def literal(self, literal: Literal) -> Symbol:
         return literal_symbol(self.symbols, literal, value_of(literal))
+
+
+def _sort_of(numeral: str) -> str:
+    return "rational" if "/" in numeral else "integer" if numeral.lstrip("+-").isdigit() else "real"

@@ -51,12 +51,19 @@ def is_logic(location: Location, locator: Locator) -> bool:
 def _plain(
     source: Location, ontologies: list[Location], locator: Locator, options: Options
 ) -> PlainTheory:
+    from fowl.formats.logic_files import read_logic
+
     name = locator.source(source).name
     if ontologies or options.semantics != "direct":
         mend = "Name the ontology first, and give this file to --axioms."
         raise InputError(name, "this is a first-order theory, and no ontology", mend)
     theory = PlainTheory(name, Symbols(options.names))
-    join(theory, statements_of(source, locator))
+    statements = read_logic(locator.source(source), locator)
+    if denials := [each for each in statements if each.role == "negated_conjecture"]:
+        theory.warnings.append(f"{denials[0].place}: negated conjectures count as axioms here")
+    for each in denials:
+        each.role = "axiom"
+    join(theory, statements)
     return theory
 
 
@@ -118,9 +125,10 @@ def statements_of(given: object, locator: Locator) -> list[Statement]:
     """From a file, or from one of Gavel's formulas."""
     from fowl.formats.gavel_objects import is_gavel, to_statement
     from fowl.formats.logic_files import read_logic
+    from fowl.formats.tptp_reader import with_one_negated_conjecture
 
     if isinstance(given, str | os.PathLike):
-        return read_logic(locator.source(given), locator)
+        return with_one_negated_conjecture(read_logic(locator.source(given), locator))
     if is_gavel(given):
         return [to_statement(given)]
     raise TypeError(f"{given!r} is neither a path nor one of Gavel's formulas")

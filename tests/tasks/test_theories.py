@@ -27,6 +27,31 @@ def test_there_are_neither_objects_nor_data(write):
     assert fowl.check(write("two.p", 'fof(a, axiom, "x" = "y").')).verdict == "inconsistent"
 
 
+def test_a_problem_in_clauses_is_decided_with_its_negated_conjecture(write):
+    problem = write("p.p", "cnf(all, axiom, p(X)). cnf(denial, negated_conjecture, ~p(witness)).")
+    assert fowl.check(problem).verdict == "inconsistent"
+    result = fowl.prove(problem, problem)
+    assert (result.verdict, result.warnings) == ("entailed", [])
+    other = write("q.p", "cnf(one, axiom, p(a)). cnf(denial, negated_conjecture, ~p(witness)).")
+    assert fowl.prove(other, other).verdict == "not-entailed"
+
+
+def test_a_letter_in_the_notation_names_the_theorys_constant(follows):
+    assert follows("fof(one, axiom, p(a)).", "p(a) ∧ ⊤")
+    assert not follows("fof(one, axiom, p(a)).", "p(x) ∧ ⊤")
+
+
+def test_numbers_are_exact_and_written_in_one_way(follows):
+    assert follows("fof(one, axiom, p(1.5)).", "fof(c, conjecture, p(15.0E-1)).")
+    with pytest.raises(fowl.InputError, match="one number in arithmetic, but two in TPTP"):
+        follows("fof(one, axiom, p(1)).", "fof(c, conjecture, p(1.0)).")
+
+
+def test_only_capitals_are_variables_in_prolog_style(write):
+    text = "set(prolog_style_variables).\nformulas(sos). p(_a). -p(b). end_of_list."
+    assert fowl.check(write("t.in", text)).verdict == "consistent"
+
+
 def test_commands_about_classes_refuse_it(write):
     with pytest.raises(fowl.InputError, match="first-order theory"):
         fowl.classify(write("one.clif", "(p a)"))

@@ -64,7 +64,7 @@ def read_logic(found: Found, locator: Locator) -> list[Statement]:
     statements = _Closure(locator, found).read(found, ())
     if not statements:
         raise InputError(found.name, "the file is empty of formulas", "Add one.")
-    return tptp_reader.with_one_negated_conjecture(statements)
+    return statements
 
 
 class _Closure:

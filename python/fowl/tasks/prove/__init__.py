@@ -8,7 +8,9 @@ from typing import Any
 from fowl.documents.locator import Locator
 from fowl.errors import InputError
 from fowl.logic.statements import Statement
+from fowl.logic.symbols import Symbols
 from fowl.options import Location, Options
+from fowl.plain_theory import PlainTheory
 from fowl.reasoning.asking import Asker
 from fowl.reasoning.evidence import in_order
 from fowl.reasoning.reporting import answer, warn_if_vacuous
@@ -24,10 +26,13 @@ def prove(
     closed_world: bool = False,
     **options: Any,
 ) -> Proofs:
-    """Answers each conjecture of a TPTP or CLIF file, or of a list of Gavel's formulas."""
+    """Answers each conjecture of a file of formulas, or of a list of Gavel's formulas."""
     settings = Options.of(options)
     with Asker(settings, remembers=True) as asker:
         premises, wanted, gaps = read_conjectures(conjectures, settings)
+        is_whole_problem = source == conjectures and all(each.has_role for each in wanted)
+        if is_whole_problem:
+            source = PlainTheory(wanted[0].file, Symbols(settings.names))
         theory = load(source, settings).copy()
         theory.gaps += gaps
         join(theory, premises)
@@ -36,7 +41,7 @@ def prove(
 
             answers = answer_closed(asker, theory, wanted)
         else:
-            answers = _answer_open(asker, theory, wanted)
+            answers = _answer_open(asker, theory, wanted, is_whole_problem)
         for number, (statement, each) in enumerate(zip(wanted, answers, strict=True), 1):
             each.name = statement.name or statement.comment or f"conjecture_{number}"
         vacuous = [] if closed_world else warn_if_vacuous(asker, theory, answers)
@@ -49,8 +54,11 @@ def prove(
         )
 
 
-def _answer_open(asker: Asker, theory: Theory, wanted: list[Statement]) -> list[Answer]:
-    goals = [Goal(replace(theory.adopt(each, may_introduce=False), name="goal")) for each in wanted]
+def _answer_open(
+    asker: Asker, theory: Theory, wanted: list[Statement], may_introduce: bool
+) -> list[Answer]:
+    sentences = [theory.adopt(each, may_introduce=may_introduce) for each in wanted]
+    goals = [Goal(replace(each, name="goal")) for each in sentences]
     decisions = asker.each(lambda goal: asker.ask(theory, goal), goals, "Proving")
     return asker.each(lambda decision: answer(asker, theory, decision), decisions, "Explaining")
 
