@@ -144,3 +144,9 @@ def test_an_ontology_entails_its_own_translation_with_its_literals(write, owl):
     source = owl('DataPropertyAssertion(:age :ann "7"^^xsd:integer)')
     copy = write("copy.fol", fowl.translate(source).text("text"))
     assert fowl.entails(source, copy, explain=False).verdict == "entailed"
+
+
+def test_an_individual_named_like_a_variable_is_pointed_out(write, owl):
+    result = fowl.prove(owl("ClassAssertion(:A :x)"), write("q.fol", "A(x)\n∀x A(x)"))
+    assert [each.verdict for each in result.results] == ["entailed", "not-entailed"]
+    assert ["write ∀x" in each for each in result.warnings] == [True]

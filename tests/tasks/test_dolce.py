@@ -23,7 +23,7 @@ Class: Part
     ("description", "axiom"),
     [
         ("inverse d:constantPartOf some Part and d:specificallyDependsOn only not Part", "Dd25"),
-        ("d:Achievement and inverse d:partOf some d:Accomplishment", "Ad76"),
+        ("d:Achievement and inverse d:partOf some d:Accomplishment", "Ad13"),
     ],
     ids=["a whole without its part", "an instant with a long part"],
 )

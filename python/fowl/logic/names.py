@@ -141,19 +141,24 @@ class Binder:
                 raise use.clash(symbol)
             return applied
 
-        return map_leaves(self.closed(statement), bind_atom, bind_term)
+        return map_leaves(self.closed(statement, scope), bind_atom, bind_term)
 
-    def closed(self, statement: Statement) -> Formula:
+    def closed(self, statement: Statement, scope: str = "") -> Formula:
         """A free variable is universal, unless it names an individual or a known constant."""
         free = statement.habits.free if statement.habits else {}
 
         def is_constant(name: str) -> bool:
+            if scope == "upper":  # its authors know nothing of the user's names
+                return False
             other = self._vocabulary.introduced.get(("", name))
             if other and other.kind in TERMS and not other.introduced_at.startswith(statement.file):
                 return True
             return any(each.kind in TERMS for each in self.candidates(name))
 
         named = {variable: Constant(name) for variable, name in free.items() if is_constant(name)}
+        for name in (free[each] for each in named if free[each] >= "u"):
+            told = f"{statement.place}: {name} is a name here; write ∀{name} to make it a variable"
+            self._vocabulary.warnings += [] if told in self._vocabulary.warnings else [told]
         formula = substitute(statement.formula, named) if named else statement.formula
         return forall(variables(each for each in free if each not in named), formula)
 
