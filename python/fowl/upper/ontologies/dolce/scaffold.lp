@@ -44,7 +44,7 @@ node(composite(Sort), (1; 2; 4; 7), Sort) :- kit(composite(Sort), _).
 node(machine(Sort), (1; 2; 4; 8; 16; 32; 7; 31; 63), Sort) :- kit(machine(Sort), _).
 kit(heap, 34).
 node(heap, 1, ped; heap, 2, nped; heap, 3, as).
-lasts(K, N, always) :- node(K, N, (ped; nped; as)), not kit(K, (10; 20)).
+lasts(K, N, always) :- node(K, N, (ped; nped; as)), not kit(K, 10), not kit(K, 20).
 
 % ---- From a kit's nodes to its elements
 
