@@ -41,6 +41,14 @@ def test_a_formula_ends_with_its_line_unless_it_goes_on():
     assert [(s.name, s.line) for s in statements] == [("one", 2), ("two", 4), ("", 7)]
 
 
+def test_in_an_annotation_only_a_label_begins_another_formula():
+    statements = reader.read("LA1: P(x) ⊃\nQ(x)\n≡ R\nLA2: ¬R", "t", is_single=True)
+    assert [(s.name, notation(s.formula)) for s in statements] == [
+        ("LA1", "(P(x) → Q(x)) ↔ R"),
+        ("LA2", "¬R"),
+    ]
+
+
 @pytest.mark.parametrize(
     ("text", "told"),
     [

@@ -16,7 +16,7 @@ _FIRST_LINE = re.compile(r"(?:\s+|[#%][^\n]*)*+([^\n]*)")
 _OF_ANOTHER_SYNTAX = re.compile(
     r"[<@{/]|(?i:prefix|base|ontology|format-version)\b|\(\s*cl[:-]|(fof|cnf)\s*\("
 )
-_SIGN = re.compile(r"[∀∃¬∧∨→↔≠⇒⇔]|^(\w+: )?(forall|exists!?) |\)\s*(<?->|&)\s")
+_SIGN = re.compile(r"[∀∃¬∧∨→↔≠⇒⇔⊃≡]|^(\w+: )?(forall|exists!?) |\)\s*(<?->|&)\s")
 
 
 class BeyondLogicError(InputError):
@@ -31,7 +31,7 @@ def is_notation(text: str) -> bool:
 
 
 def read(text: str, file: str, is_single: bool = False) -> list[Statement]:
-    """A single formula, such as an annotation's, may break its lines anywhere."""
+    """A single formula, such as an annotation's, runs over lines until one begins with a label."""
     source = Source(text, file)
     statements, line, counted = [], 1, 0
     for tokens in formulas_in(source, is_single):

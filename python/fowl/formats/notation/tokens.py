@@ -22,8 +22,8 @@ _SPELLINGS = KEYWORDS | {
     "~": "¬",
     "&": "∧",
     "|": "∨",
-    **dict.fromkeys(["->", "=>", "⇒", "⟶"], "→"),
-    **dict.fromkeys(["<->", "<=>", "⇔", "⟷"], "↔"),
+    **dict.fromkeys(["->", "=>", "⇒", "⟶", "⊃"], "→"),
+    **dict.fromkeys(["<->", "<=>", "⇔", "⟷", "≡"], "↔"),
     "!=": "≠",
     "[": "(",
     "]": ")",
@@ -39,7 +39,7 @@ _TOKEN = re.compile(
     |(?P<string>"(?:[^"\\\n]|\\.)*")
     |(?P<language>(?<=")@[A-Za-z]+(?:-[A-Za-z0-9]+)*)
     |(?P<number>-?[0-9]+(?:\.[0-9]+)?(?:[eE][+-]?[0-9]{{1,4}})?(?!\w))
-    |(?P<sign>\^\^|exists!|∃!|<->|<=>|->|=>|!=|<=|>=|[∀∃¬∧∨→↔⇒⇔⟶⟷=≠⊤⊥~&|<>≤≥()\[\],.:])
+    |(?P<sign>\^\^|exists!|∃!|<->|<=>|->|=>|!=|<=|>=|[∀∃¬∧∨→↔⇒⇔⟶⟷⊃≡=≠⊤⊥~&|<>≤≥()\[\],.:])
     |(?P<name>\w+(?:[-:{_INVISIBLE}]+\w+)*['′]*)""",
     re.VERBOSE,
 )
@@ -75,7 +75,8 @@ def formulas_in(source: Source, is_single: bool) -> Iterator[list[Token]]:
     position = depth = 0
     has_line_ended = False
     while position < len(source.text):
-        may_begin = not tokens or (has_line_ended and not is_single and depth <= 0)
+        may_end = not is_single or bool(_LABEL.match(source.text, position))
+        may_begin = not tokens or (has_line_ended and may_end and depth <= 0)
         may_begin = may_begin and not (tokens and _is_unfinished(tokens))
         token = _token_at(source, position, may_begin)
         position = token.end
