@@ -35,7 +35,7 @@ def data_behind_counterexample(asker: Asker, theory: Theory, decision: Decision)
     if not goal or goal.sentence.origin.kind != "fol" or not isinstance(theory, OwlTheory):
         return []
     guarded = _guarded(goal.sentence, theory)
-    if model and not model.satisfies(guarded.plain):
+    if not (model and model.satisfies(guarded.plain)):
         return []
     if not asker.ask(theory, Goal(guarded), _SECONDS, expect=PROVE).outcome.is_refuted:
         return []
