@@ -32,6 +32,7 @@ from fowl.logic.symbols import ARITIES, TERMS, THING, Kind, Symbol, Symbols
 
 _OBO = "http://purl.obolibrary.org/obo/"
 _LIKE_A_VARIABLE = re.compile(r"\?\w+|[a-zA-Z][0-9']?")
+_LETTERS_FOR_CONSTANTS = frozenset("abcdefghijklmnopqrst")
 
 
 class Vocabulary(Protocol):
@@ -146,21 +147,25 @@ class Binder:
     def closed(self, statement: Statement, scope: str = "") -> Formula:
         """A free variable is universal, unless it names an individual or a known constant."""
         free = statement.habits.free if statement.habits else {}
-
-        def is_constant(name: str) -> bool:
-            if scope == "upper":  # its authors know nothing of the user's names
-                return False
-            other = self._vocabulary.introduced.get(("", name))
-            if other and other.kind in TERMS and not other.introduced_at.startswith(statement.file):
-                return True
-            return any(each.kind in TERMS for each in self.candidates(name))
-
-        named = {variable: Constant(name) for variable, name in free.items() if is_constant(name)}
-        for name in (free[each] for each in named if free[each] >= "u"):
+        named = {
+            variable: Constant(name)
+            for variable, name in free.items()
+            # An upper ontology's authors know nothing of the user's names.
+            if scope != "upper" and self._is_taken(name, statement)
+        }
+        for name in (free[variable] for variable in named):
             told = f"{statement.place}: {name} is a name here; write ∀{name} to make it a variable"
-            self._vocabulary.warnings += [] if told in self._vocabulary.warnings else [told]
+            if name[0] not in _LETTERS_FOR_CONSTANTS and told not in self._vocabulary.warnings:
+                self._vocabulary.warnings.append(told)
         formula = substitute(statement.formula, named) if named else statement.formula
         return forall(variables(each for each in free if each not in named), formula)
+
+    def _is_taken(self, name: str, statement: Statement) -> bool:
+        """Whether an individual has that name, or a constant of another file."""
+        other = self._vocabulary.introduced.get(("", name))
+        if other and other.kind in TERMS and not other.introduced_at.startswith(statement.file):
+            return True
+        return any(each.kind in TERMS for each in self.candidates(name))
 
     def candidates(self, name: str) -> list[Symbol]:
         """The ontology's symbols that answer to a name."""
@@ -223,12 +228,8 @@ class Binder:
             mend = f"Did you mean {' or '.join(near)}?" if near else "Use an IRI, name or label."
             raise use.statement.refusal(f"the name '{use.name}' matches nothing", mend)
         warn = self._vocabulary.warnings.append
-        is_quoted = use.statement.habits and LIKE_A_FREE_VARIABLE.fullmatch(use.name)
         is_constant = use.is_term and not use.arity
-        is_usual = (
-            use.statement.has_role and "a" <= use.name < "u"
-        )  # as constants go in TPTP and Prover9
-        if is_constant and _LIKE_A_VARIABLE.fullmatch(use.name) and not (is_quoted or is_usual):
+        if is_constant and _may_be_meant_as_variable(use):
             place = use.statement.place
             warn(f"{place}: '{use.name}' is read as a constant; is a quantifier missing?")
         elif scope != "upper" and (near := self.near(use.name, 0.85)):
@@ -306,6 +307,14 @@ class _Use:
             there += f" at {symbol.introduced_at}"
         cause = f"'{self.name}' is used as {here}, but is {there}"
         return self.statement.refusal(cause, "Mend the arguments, or choose another name.")
+
+
+def _may_be_meant_as_variable(use: _Use) -> bool:
+    if use.statement.habits and LIKE_A_FREE_VARIABLE.fullmatch(use.name):
+        return False  # it was quoted, or it would be one
+    if use.statement.has_role and use.name[:1] in _LETTERS_FOR_CONSTANTS:
+        return False  # TPTP or Prover9, whose authors call their constants so
+    return bool(_LIKE_A_VARIABLE.fullmatch(use.name))
 
 
 def _shape(is_term: bool, arity: int) -> str:
