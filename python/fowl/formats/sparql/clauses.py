@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from fowl.datatypes.values import Literal
 from fowl.formats.sparql.expressions import ExpressionReader, Level
-from fowl.formats.sparql.parts import Block, Constant, Guard, Listing, Pattern, Piece, Query, spelt
+from fowl.formats.sparql.parts import Block, Guard, Listing, Pattern, Piece, Query, spelt
 from fowl.formats.sparql.tokens import Tokens
 from fowl.formats.sparql.triples import TripleReader
 
@@ -267,9 +267,7 @@ class ClauseReader:
                 tokens.expect("(")
                 value, name = self._expressions.expression(), self._assigned(group.variables)
                 group.variables[name] = None
-                match value:
-                    case [Constant(str(iri))]:
-                        self._query.equated[name].append(iri)
+                self._expressions.offer(name, [value])
                 return ["BIND(", *value, "AS", spelt(name), ")", Guard("EXISTS", blocks[first:])]
             case "VALUES":
                 group.members.append(self._listing(group))

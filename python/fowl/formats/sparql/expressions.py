@@ -99,8 +99,12 @@ class ExpressionReader:
 
     def _equate(self, written: str, side: list[Piece], others: list[list[Piece]]) -> None:
         if side == [spelt(written[1:])]:
-            terms = map(_constant, others)
-            self._query.equated[written[1:]] += [each for each in terms if isinstance(each, str)]
+            self.offer(written[1:], others)
+
+    def offer(self, variable: str, values: list[list[Piece]]) -> None:
+        """Records those that are IRIs, which a pattern may then match for the variable."""
+        terms = map(_constant, values)
+        self._query.equated[variable] += [each for each in terms if isinstance(each, str)]
 
     def _sum(self) -> list[Piece]:
         tokens, found = self._tokens, self._product()
