@@ -14,6 +14,7 @@ from fowl.owl.loading import Annotation, Loaded
 _FOWL = "https://github.com/gavel-tool/python-gavel-owl/"
 _IOF = "https://spec.industrialontologies.org/ontology/annotation/"
 _TPTP_QUANTIFIER = re.compile(r"[!?]\s*\[[\w\s,]+\]\s*:")
+_CLIF_START = re.compile(r"\s*\(\s*(=|[^\s()]+)\s+(?![(=≠∧∨→↔])|\s*\(\s*[a-z]+\s+\(")
 FORMULA_PROPERTIES = (
     _IOF + "firstOrderLogicDefinition",
     _IOF + "firstOrderLogicAxiom",
@@ -51,11 +52,7 @@ def parsed_annotation(text: str, place: str, syntax: str) -> Iterator[Statement]
     from fowl.formats.notation import reader
 
     is_told = syntax != "formula"
-    if not is_told and _TPTP_QUANTIFIER.search(text) and not re.search("[∀∃]", text):
-        syntax = "tptp"
-    elif not is_told and not reader.is_notation(text):
-        is_clif = re.match(r"\s*\(\s*(=|[^\s()]+)\s+(?![(=≠∧∨→↔])|\s*\(\s*[a-z]+\s+\(", text)
-        syntax = "clif" if is_clif else "tptp" if tptp_reader.is_annotated(text) else syntax
+    syntax = syntax if is_told else _syntax_of(text)
     found: Sequence[object]
     if syntax == "clif":
         parsed = clif_reader.read(text, place)
@@ -72,6 +69,19 @@ def parsed_annotation(text: str, place: str, syntax: str) -> Iterator[Statement]
             raise InputError(place, cause, "Move that to a file.")
         statement.line = None
         yield statement
+
+
+def _syntax_of(text: str) -> str:
+    from fowl.formats import tptp_reader
+    from fowl.formats.notation import reader
+
+    if _TPTP_QUANTIFIER.search(text) and not re.search("[∀∃]", text):
+        return "tptp"
+    if reader.is_notation(text):
+        return "notation"
+    if _CLIF_START.match(text):
+        return "clif"
+    return "tptp" if tptp_reader.is_annotated(text) else "notation"
 
 
 def _free_its_letters(statement: Statement) -> None:
