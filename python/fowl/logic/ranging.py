@@ -1,6 +1,5 @@
 """Confines a formula in the notation to OWL's objects, except where it speaks of data."""
 
-import copy
 from collections.abc import Iterator
 from typing import NamedTuple, cast
 
@@ -54,7 +53,7 @@ class Ranges:
         self._links: dict[_Position, _Position] = {}
 
     def copy(self) -> "Ranges":
-        twin = copy.copy(self)
+        twin = Ranges(self._symbols)
         twin._links = dict(self._links)
         return twin
 
