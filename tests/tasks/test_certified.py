@@ -4,6 +4,7 @@ import gzip
 import json
 import pickle
 import shutil
+import threading
 
 import pytest
 
@@ -120,13 +121,9 @@ Rule: knows(?x, ?y) -> greets(?y, ?x)
 
 
 def test_a_class_with_only_infinite_models_stays_open(shared, ward_with, write, cli, tmp_path):
-    options = [
-        "--axioms",
-        write("strict.clif", "(forall (x) (not (next x x)))"),
-        "--timeout",
-        "0.5",
-    ]
-    options += ["--upper", "bfo", "--upper-dir", BFO_AXIOMS, "--budget", "16"]
+    # With no budget, each stage runs to its own end, however slow the machine is.
+    options = ["--axioms", write("strict.clif", "(forall (x) (not (next x x)))")]
+    options += ["--upper", "bfo", "--upper-dir", BFO_AXIOMS, "--timeout", "0.5"]
     report = tmp_path / "report.md"
     run = cli("validate", ward_with(ENDLESS), *options, "--json", "--strict", "--report", report)
     result = json.loads(run.stdout)
@@ -135,6 +132,27 @@ def test_a_class_with_only_infinite_models_stays_open(shared, ward_with, write, 
     assert (root["label"], heir["inherited_from"]) == ("Step", [OWN + "Step"])
     assert "Step SubClassOf next some Step" in [each["axiom"] for each in root["explanation"]]
     assert "Open classes: Step, SmallStep" in report.read_text()
+
+
+def test_a_search_cut_short_still_lists_an_open_class_before_its_subclasses(
+    shared, ward_with, monkeypatch
+):
+    cancel, ask = threading.Event(), finders.Finders.ask
+
+    def stop_before_any_class(self, request):
+        if request.wishes:
+            cancel.set()
+        return ask(self, request)
+
+    monkeypatch.setattr(finders.Finders, "ask", stop_before_any_class)
+    source = ward_with(ENDLESS + "Class: Inch SubClassOf: SmallStep")
+    result = fowl.validate(source, **BFO, timeout=0.2, cancel=cancel)
+    steps = [each for each in result.open if each.label in ("Inch", "SmallStep", "Step")]
+    assert [(each.label, each.inherited_from) for each in steps] == [
+        ("Step", []),
+        ("Inch", [OWN + "Step"]),
+        ("SmallStep", [OWN + "Step"]),
+    ]
 
 
 def test_a_caveat_bars_the_models(shared, write):

@@ -7,7 +7,7 @@ from fowl.logic.symbols import Symbol
 from fowl.reasoning.evidence import in_order
 from fowl.reasoning.explaining import Core
 from fowl.reasoning.hierarchy.causes import roots_first
-from fowl.reasoning.knowledge import verdict_of
+from fowl.reasoning.knowledge import Knowledge, verdict_of
 from fowl.reasoning.summaries import counts, reading_of, some_of
 from fowl.results import OpenClass, Premise, Validation
 from fowl.tasks.validate.conflicts import Target
@@ -65,8 +65,9 @@ def _add_classes(result: Validation, stages: Stages) -> None:
     known, still_open = stages.known, stages.known.open_classes()
     result.inhabited = [each.iri or "" for each in known.classes if each in known.inhabited]
     result.undecided = [each.iri or "" for each in still_open]
+    topmost = _topmost(known, {c for c in still_open if c.name not in stages.joined.linked})
     result.open = sorted(
-        (_open_class(stages, each) for each in still_open),
+        (_open_class(stages, each, topmost) for each in still_open),
         key=lambda each: (bool(each.inherited_from), not each.explanation, each.label),
     )
     if stages.population and not stages.population.kept and not known.has_model:
@@ -91,7 +92,16 @@ def _obstacles(stages: Stages, target: Target) -> list[Premise]:
     return stages.search.told(Core(stages.search.obstacles.get(target, []), False))
 
 
-def _open_class(stages: Stages, each: Symbol) -> OpenClass:
+def _topmost(known: Knowledge, classes: set[Symbol]) -> set[Symbol]:
+    """Those of the classes that have none of the others above them, except equivalent ones."""
+    return {
+        each
+        for each in classes
+        if all(each in known.above(other) for other in known.above(each) & classes)
+    }
+
+
+def _open_class(stages: Stages, each: Symbol, topmost: set[Symbol]) -> OpenClass:
     defeated = set(stages.inhabiting.defeated if stages.inhabiting else ())
     causes = {
         one for one in stages.known.above(each) & defeated if each not in stages.known.above(one)
@@ -102,6 +112,9 @@ def _open_class(stages: Stages, each: Symbol) -> OpenClass:
         if each.name not in vocabulary_of(stages.search.obstacles.get(other, [])):
             causes.add(other)
     causes = {one for one in causes - {each} if stages.known.is_open(one)}
+    if not (causes or found.explanation or each in topmost):
+        # The search ended before it came here, but a class has no model while these have none.
+        causes = stages.known.above(each) & topmost
     found.inherited_from = sorted(one.iri or "" for one in causes)
     for cause in sorted(causes, key=lambda one: one.name):
         found.explanation = found.explanation or _obstacles(stages, cause)
