@@ -1,9 +1,13 @@
 """ELK on single questions, and on ontologies too large to turn into formulas."""
 
+import pytest
+
 import fowl
 from fowl.owl.translation import Translation
 
 CHAIN = "SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(ObjectSomeValuesFrom(:r :B) :C) SubClassOf(:C :D) SubClassOf(:E :D)"
+TWO_STEPS = """SubObjectPropertyOf(ObjectPropertyChain(:r :s) :t) SubObjectPropertyOf(:t :u)
+    SubClassOf(:A ObjectSomeValuesFrom(:r ObjectSomeValuesFrom(:s :B))) DisjointClasses(:B :C)"""
 TREE = " ".join(f"SubClassOf(:C{n} :C{n // 4}) ClassAssertion(:C{n} :i{n})" for n in range(1, 2600))
 
 
@@ -30,3 +34,23 @@ def test_a_large_ontology_is_checked_without_translating_it(owl, monkeypatch):
     result = fowl.check(owl(TREE + " DisjointClasses(:C0 :C2500)"))
     assert (result.verdict, result.minimal) == ("inconsistent", True)
     assert len(result.explanation) == len(made) < 12
+
+
+@pytest.mark.parametrize("implied", [":t", ":u"])
+def test_a_range_holds_at_the_end_of_a_chain_though_elk_reports_no_gap(owl, implied):
+    axioms = f"{TWO_STEPS} ObjectPropertyRange({implied} :C)"
+    assert [each.label for each in fowl.classify(owl(axioms)).unsatisfiable] == ["A"]
+    assert fowl.check(owl(axioms), classes=True).verdict == "incoherent"
+    populated = owl(axioms + " ClassAssertion(:A :a)")
+    assert fowl.check(populated, provers=["elk"]).verdict == "unknown"
+
+
+def test_elk_settles_a_chain_whose_last_step_has_the_range(owl):
+    axioms = f"{TWO_STEPS} ObjectPropertyRange(:u :D) SubObjectPropertyOf(:s :u)"
+    assert fowl.classify(owl(axioms), provers=["elk"]).verdict == "consistent"
+
+
+def test_a_property_that_relates_nothing_has_every_domain(owl):
+    premise = owl("ObjectPropertyRange(:r :B) SubClassOf(:B owl:Nothing)")
+    goal = owl("ObjectPropertyDomain(:r :A)", "goal.ofn")
+    assert fowl.entails(premise, goal, provers=["elk"]).verdict == "entailed"

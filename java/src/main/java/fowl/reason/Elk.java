@@ -26,6 +26,7 @@ import org.semanticweb.elk.reasoner.taxonomy.model.Taxonomy;
 import org.semanticweb.elk.reasoner.taxonomy.model.TaxonomyNode;
 import org.semanticweb.elk.util.concurrent.computation.InterruptMonitor;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLObjectPropertyDomainAxiom;
 
 /** ELK derives by sound rules from any ontology, and says when it may have missed something. */
 public final class Elk {
@@ -41,7 +42,7 @@ public final class Elk {
             interruptBy.accept(reasoner::interrupt);
             try {
                 return Incompleteness.getValue(reasoner.isInconsistent())
-                        ? Map.of("nodes", List.of()) : hierarchy(reasoner, withInstances);
+                        ? Map.of("nodes", List.of()) : hierarchy(reasoner, axioms, withInstances);
             } finally {
                 reasoner.shutdown();
             }
@@ -60,12 +61,12 @@ public final class Elk {
             try {
                 IncompleteResult<Boolean> isInconsistent = reasoner.isInconsistent();
                 if (goal == null && !Incompleteness.getValue(isInconsistent)) {
-                    return denial(isInconsistent.getIncompletenessMonitor());
+                    return denial(isInconsistent.getIncompletenessMonitor(), axioms);
                 }
-                OWLAxiom asked = goal == null ? CONTRADICTION : goal;
+                OWLAxiom asked = goal == null ? CONTRADICTION : askable(goal);
                 VerifiableQueryResult result = reasoner.checkEntailment(OwlConverter.getInstance().convert(asked));
                 if (!result.entailmentProved()) {
-                    return denial(result.getIncompletenessMonitor());
+                    return denial(result.getIncompletenessMonitor(), axioms);
                 }
                 Set<ElkAxiom> used = ElkProofs.axiomsBehind(result, reasoner);
                 return used == null || !places.keySet().containsAll(used) ? Map.of("holds", true)
@@ -76,11 +77,26 @@ public final class Elk {
         });
     }
 
-    private static Object denial(IncompletenessMonitor monitor) {
-        return Map.of("holds", false, "is_complete", !monitor.isIncompletenessDetected());
+    /** Asked for a domain as such, ELK overlooks that a property which relates nothing has every domain. */
+    private static OWLAxiom askable(OWLAxiom goal) {
+        return goal instanceof OWLObjectPropertyDomainAxiom domain ? domain.asOWLSubClassOfAxiom() : goal;
     }
 
-    private static Object hierarchy(Reasoner reasoner, boolean withInstances) throws ElkException {
+    private static Object denial(IncompletenessMonitor monitor, List<OWLAxiom> axioms) {
+        return Map.of("holds", false, "is_complete", !monitor.isIncompletenessDetected() && hasNoSilentGap(axioms));
+    }
+
+    /**
+     * ELK gives a chain's end only the ranges of its last step. The global restrictions of OWL 2 EL
+     * allow no others, and ELK does not report them.
+     */
+    private static boolean hasNoSilentGap(List<OWLAxiom> axioms) {
+        PropertyBox box = new PropertyBox(axioms);
+        return box.inclusions().stream().filter(each -> each.path().size() > 1).allMatch(box::keepsRanges);
+    }
+
+    private static Object hierarchy(Reasoner reasoner, List<OWLAxiom> axioms, boolean withInstances)
+            throws ElkException {
         IncompleteResult<? extends Taxonomy<ElkClass>> result = reasoner.getTaxonomy();
         Taxonomy<ElkClass> taxonomy = Incompleteness.getValue(result);
         boolean complete = !result.getIncompletenessMonitor().isIncompletenessDetected();
@@ -99,7 +115,7 @@ public final class Elk {
                     empty || instances == null
                             ? List.of() : iris(instances.getNode(node.getCanonicalMember()).getDirectInstanceNodes())));
         }
-        return Map.of("nodes", rows, "is_complete", complete);
+        return Map.of("nodes", rows, "is_complete", complete && hasNoSilentGap(axioms));
     }
 
     private static List<String> iris(Iterable<? extends Node<? extends ElkEntity>> nodes) {
