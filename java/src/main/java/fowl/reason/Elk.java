@@ -28,7 +28,7 @@ import org.semanticweb.elk.util.concurrent.computation.InterruptMonitor;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLObjectPropertyDomainAxiom;
 
-/** ELK derives by sound rules from any ontology, and says when it may have missed something. */
+/** ELK derives by sound rules from any ontology. But for {@link ChainRanges}, it says when it may have missed something. */
 public final class Elk {
     private static final OWLAxiom CONTRADICTION = ExactDataFactory.INSTANCE.getOWLSubClassOfAxiom(
             ExactDataFactory.INSTANCE.getOWLThing(), ExactDataFactory.INSTANCE.getOWLNothing());
@@ -83,16 +83,7 @@ public final class Elk {
     }
 
     private static Object denial(IncompletenessMonitor monitor, List<OWLAxiom> axioms) {
-        return Map.of("holds", false, "is_complete", !monitor.isIncompletenessDetected() && hasNoSilentGap(axioms));
-    }
-
-    /**
-     * ELK gives a chain's end only the ranges of its last step. The global restrictions of OWL 2 EL
-     * allow no others, and ELK does not report them.
-     */
-    private static boolean hasNoSilentGap(List<OWLAxiom> axioms) {
-        PropertyBox box = new PropertyBox(axioms);
-        return box.inclusions().stream().filter(each -> each.path().size() > 1).allMatch(box::keepsRanges);
+        return Map.of("holds", false, "is_complete", !monitor.isIncompletenessDetected() && ChainRanges.addNothing(axioms));
     }
 
     private static Object hierarchy(Reasoner reasoner, List<OWLAxiom> axioms, boolean withInstances)
@@ -115,7 +106,7 @@ public final class Elk {
                     empty || instances == null
                             ? List.of() : iris(instances.getNode(node.getCanonicalMember()).getDirectInstanceNodes())));
         }
-        return Map.of("nodes", rows, "is_complete", complete && hasNoSilentGap(axioms));
+        return Map.of("nodes", rows, "is_complete", complete && ChainRanges.addNothing(axioms));
     }
 
     private static List<String> iris(Iterable<? extends Node<? extends ElkEntity>> nodes) {
