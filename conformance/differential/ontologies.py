@@ -2,7 +2,8 @@
 
 `roles`, `nominals` and `data` keep to axioms for which `bounds` gives a small-model property.
 `horn` and `paths` are Horn, and their chase mostly ends. `mixed` is free: there a false "follows"
-is nearly always caught, but a false "does not follow" often goes unjudged.
+is nearly always caught, but a false "does not follow" often goes unjudged. `el` keeps to the
+constructs for which ELK reports that it has missed nothing, and so puts that report to the test.
 """
 
 from collections.abc import Callable
@@ -14,7 +15,7 @@ from conformance.differential.judging.core import core
 from conformance.differential.judging.values import FACETS, LITERALS, SMALL_INTEGERS
 from conformance.differential.syntax import DATA_PROPERTY, NOTHING, THING, Ontology, Tree, inverse
 
-FAMILIES = ("roles", "nominals", "data", "horn", "paths", "mixed")
+FAMILIES = ("roles", "nominals", "data", "horn", "paths", "mixed", "el")
 DATATYPES = "xsd:integer xsd:nonNegativeInteger xsd:decimal xsd:double xsd:string xsd:boolean"
 CARDINALITIES = ("MinCardinality", "MaxCardinality", "ExactCardinality")
 Maker = Callable[[], Tree]
@@ -32,6 +33,8 @@ class Generator:
 
     def ontology(self) -> Ontology:
         axioms = self.path() if self.family == "paths" else []
+        if self.family == "el" and self.random.random() < 0.5:
+            axioms = self.chain()
         count = self.random.randint(max(3, len(axioms)), 8)
         while len(axioms) < count:
             axiom = self.axiom()
@@ -54,6 +57,7 @@ class Generator:
             "data": {self.data_axiom: 8, self.fact: 1, self.class_axiom: 1},
             "horn": horn,
             "paths": horn,
+            "el": {self.el_class_axiom: 2, self.el_role_axiom: 1},
             "mixed": {self.class_axiom: 5, self.role_axiom: 2, self.fact: 3, self.data_axiom: 1},
         }[self.family]
         return self.random.choices(list(weights), list(weights.values()))[0]()
@@ -70,8 +74,11 @@ class Generator:
     def subject(self) -> str:
         return self.random.choice(self.individuals + self.blanks)
 
+    def named_role(self) -> str:
+        return self.random.choice(self.properties)
+
     def role(self) -> Tree:
-        name = self.random.choice(self.properties)
+        name = self.named_role()
         return inverse(name) if self.random.random() < 0.15 else name
 
     def two(self, maker: Maker) -> tuple[Tree, Tree]:
@@ -84,8 +91,7 @@ class Generator:
     def fact(self) -> Tree:
         kind = self.random.random()
         if kind < 0.5:
-            role = self.random.choice(self.properties)
-            return ("ObjectPropertyAssertion", role, self.subject(), self.subject())
+            return ("ObjectPropertyAssertion", self.named_role(), self.subject(), self.subject())
         if kind < 0.85:
             return ("ClassAssertion", self.name(), self.subject())
         return self.pick(
@@ -135,6 +141,43 @@ class Generator:
             *steps,
             view,
         ]
+
+    def chain(self) -> list[Tree]:
+        """Two steps that imply a third property, whose far end something looks at."""
+        first, second, implied = (self.named_role() for _ in range(3))
+        steps = ("ObjectSomeValuesFrom", first, ("ObjectSomeValuesFrom", second, self.name()))
+        return [
+            ("SubObjectPropertyOf", ("ObjectPropertyChain", first, second), implied),
+            ("SubClassOf", self.name(), steps),
+            ("SubClassOf", ("ObjectSomeValuesFrom", implied, self.name()), self.simple()),
+            ("ObjectPropertyRange", self.random.choice([second, implied]), self.name()),
+        ]
+
+    def el_role_axiom(self) -> Tree:
+        role = self.named_role
+        return self.pick(
+            *[lambda: ("ObjectPropertyRange", role(), self.name())] * 3,
+            *[lambda: ("ObjectPropertyDomain", role(), self.name())] * 2,
+            lambda: ("SubObjectPropertyOf", *self.two(role)),
+            lambda: ("SubObjectPropertyOf", ("ObjectPropertyChain", role(), role()), role()),
+            lambda: (self.random.choice(["Transitive", "Reflexive"]) + "ObjectProperty", role()),
+        )
+
+    def el_class_axiom(self) -> Tree:
+        def concept() -> Tree:
+            return self.pick(
+                *[self.simple] * 4,
+                *[lambda: ("ObjectSomeValuesFrom", self.named_role(), self.simple())] * 4,
+                lambda: ("ObjectIntersectionOf", *self.two(self.name)),
+                lambda: ("ObjectHasValue", self.named_role(), self.individual()),
+            )
+
+        return self.pick(
+            *[lambda: ("SubClassOf", *self.two(concept))] * 6,
+            lambda: ("SubClassOf", self.name(), ("ObjectHasSelf", self.named_role())),
+            lambda: ("DisjointClasses", *self.two(self.name)),
+            lambda: ("ClassAssertion", concept(), self.individual()),
+        )
 
     def horn_axiom(self) -> Tree:
         body = self.pick(
