@@ -54,3 +54,37 @@ def test_a_property_that_relates_nothing_has_every_domain(owl):
     premise = owl("ObjectPropertyRange(:r :B) SubClassOf(:B owl:Nothing)")
     goal = owl("ObjectPropertyDomain(:r :A)", "goal.ofn")
     assert fowl.entails(premise, goal, provers=["elk"]).verdict == "entailed"
+
+
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [
+        ('"1"^^xsd:integer', '"1"'),
+        ('"1"^^xsd:integer', '"1"^^xsd:float'),
+        ('"chat"@en', '"chat"@fr'),
+    ],
+)
+def test_literals_with_one_text_are_told_apart(owl, one, other):
+    one, other = f"DataHasValue(:p {one})", f"DataHasValue(:p {other})"
+    path = owl(f"SubClassOf(:A {one}) SubClassOf({other} :B)")
+    result = fowl.classify(path)
+    assert (result.verdict, result.subsumptions) == ("consistent", [])
+    for goal in ("SubClassOf(:A :B)", f"SubClassOf({one} {other})"):
+        assert fowl.entails(path, owl(goal, "goal.ofn"), provers=["elk"]).verdict == "unknown"
+
+
+def test_elk_reports_a_gap_for_an_axiom_that_is_kept_from_it(owl):
+    path = owl('SubClassOf(:A DataHasValue(:p "1")) SubClassOf(DataHasValue(:p "1") :B)')
+    assert fowl.classify(path, provers=["elk"]).verdict == "unknown"
+    assert len(fowl.classify(path).subsumptions) == 1
+
+
+def test_a_model_of_the_axioms_in_elks_proof_is_none_of_the_ontology(owl, monkeypatch):
+    at = Translation.at
+
+    def too_few_of_a_proof(self, positions):
+        return at(self, positions if len(positions) > 100 else positions[:1])
+
+    monkeypatch.setattr(Translation, "at", too_few_of_a_proof)
+    result = fowl.check(owl(TREE + " DisjointClasses(:C0 :C2500)"), explain=False)
+    assert result.verdict == "inconsistent"

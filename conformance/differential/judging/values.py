@@ -18,7 +18,7 @@ def literals(datatype: str, *forms: object) -> tuple[str, ...]:
 
 
 SMALL_INTEGERS = literals("integer", 0, 1, 2, 3)
-LITERALS = SMALL_INTEGERS + literals("string", "u", "v") + literals("boolean", "true", "false")
+LITERALS = SMALL_INTEGERS + literals("string", "u", "1") + literals("boolean", "true", "false")
 VALUES = (
     LITERALS
     + literals("integer", -1, -2, -3)

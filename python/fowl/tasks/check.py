@@ -79,7 +79,10 @@ def _by_elk(asker: Asker, theory: Theory) -> Decision | None:
         lambda: asker.is_stopped() or time.monotonic() > began + asker.options.timeout
     )
     if reply and "used" in reply:
-        return asker.ask(theory, None, None, [theory.select(translation.at(reply["used"]), None)])
+        core = theory.select(translation.at(reply["used"]), None)
+        core.keeps_models = False
+        decision = asker.ask(theory, None, None, [core])
+        return decision if decision.outcome.is_refuted else None
     if not (reply and reply.get("is_complete") and is_all_owl(theory)):
         return None
     outcome = Outcome(Report("Satisfiable"), "elk", evidence="saturation")

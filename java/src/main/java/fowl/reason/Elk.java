@@ -26,12 +26,16 @@ import org.semanticweb.elk.reasoner.taxonomy.model.Taxonomy;
 import org.semanticweb.elk.reasoner.taxonomy.model.TaxonomyNode;
 import org.semanticweb.elk.util.concurrent.computation.InterruptMonitor;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLDataHasValue;
 import org.semanticweb.owlapi.model.OWLObjectPropertyDomainAxiom;
 
 /** ELK derives by sound rules from any ontology. But for {@link ChainRanges}, it says when it may have missed something. */
 public final class Elk {
     private static final OWLAxiom CONTRADICTION = ExactDataFactory.INSTANCE.getOWLSubClassOfAxiom(
             ExactDataFactory.INSTANCE.getOWLThing(), ExactDataFactory.INSTANCE.getOWLNothing());
+    /** Stands in for an axiom that ELK would misread. It derives nothing from this one, and reports a gap. */
+    private static final OWLAxiom UNSUPPORTED = ExactDataFactory.INSTANCE.getOWLFunctionalDataPropertyAxiom(
+            ExactDataFactory.INSTANCE.getOWLBottomDataProperty());
 
     private Elk() {}
 
@@ -55,6 +59,9 @@ public final class Elk {
      */
     public static Work entails(List<OWLAxiom> axioms, OWLAxiom goal) {
         return new Work(interruptBy -> {
+            if (goal != null && hasDataValue(goal)) {
+                return Map.of("holds", false, "is_complete", false);
+            }
             Map<ElkAxiom, Integer> places = new IdentityHashMap<>();
             Reasoner reasoner = new ReasonerFactory().createReasoner(monitor -> new Loader(monitor, axioms, places));
             interruptBy.accept(reasoner::interrupt);
@@ -75,6 +82,11 @@ public final class Elk {
                 reasoner.shutdown();
             }
         });
+    }
+
+    /** ELK takes two literals with one text for the same, whatever their datatypes and languages. */
+    private static boolean hasDataValue(OWLAxiom axiom) {
+        return axiom.nestedClassExpressions().anyMatch(OWLDataHasValue.class::isInstance);
     }
 
     /** Asked for a domain as such, ELK overlooks that a property which relates nothing has every domain. */
@@ -131,7 +143,8 @@ public final class Elk {
         @Override
         public void load(ElkAxiomProcessor inserter, ElkAxiomProcessor deleter) {
             while (!isLoadingFinished() && !isInterrupted()) {
-                ElkAxiom axiom = OwlConverter.getInstance().convert(axioms.get(next));
+                OWLAxiom given = axioms.get(next);
+                ElkAxiom axiom = OwlConverter.getInstance().convert(hasDataValue(given) ? UNSUPPORTED : given);
                 if (places != null) {
                     places.put(axiom, next);
                 }
