@@ -50,3 +50,12 @@ def test_with_a_caveat_what_is_not_proved_is_undecided(owl):
     result = fowl.classify(owl("Import(<urn:lost>) SubClassOf(:A :B)"), skip_missing_imports=True)
     assert (result.verdict, result.subsumptions) == ("unknown", [(T + "A", T + "B")])
     assert (T + "B", T + "A") in result.undecided
+
+
+def test_a_superclass_that_occurs_only_beneath_a_cardinality_is_found(owl):
+    outside = "ObjectMinCardinality(1 :r ObjectComplementOf(:B))"
+    path = owl(
+        f"SubClassOf(:A ObjectHasSelf(:r)) SubClassOf(:A ObjectMaxCardinality(0 :r {outside}))"
+    )
+    result = fowl.classify(path, provers=["e"])
+    assert (result.subsumptions, result.undecided) == ([(T + "A", T + "B")], [])

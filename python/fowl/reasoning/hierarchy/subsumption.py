@@ -3,6 +3,7 @@
 from fowl.logic.formulas import X, all_of, atom, forall, implies
 from fowl.logic.sentences import vocabulary_of
 from fowl.logic.symbols import Kind, Symbol
+from fowl.owl.background.domains import with_definitions
 from fowl.owl.theory import OwlTheory
 from fowl.provers.adapters import PROVE
 from fowl.reasoning.hierarchy.emptiness import Survey
@@ -34,7 +35,7 @@ def place_classes(survey: Survey) -> None:
 def _classes_in_module(theory: OwlTheory, child: Symbol) -> set[Symbol]:
     """No other class subsumes this one, if it can have an instance."""
     seeds = {child.name} | vocabulary_of(theory.added)
-    found = (theory.symbols[name] for name in vocabulary_of(theory.module(seeds)) | seeds)
+    found = with_definitions(vocabulary_of(theory.module(seeds)) | seeds, theory.symbols)
     return {each for each in found if each.kind is Kind.CLASS and not each.is_reserved}
 
 
