@@ -5,8 +5,12 @@ import json
 import pytest
 
 import fowl
+from fowl.logic.symbols import Kind
+from fowl.options import Options
 from fowl.owl.java.session import Session
 from fowl.provers import adapters
+from fowl.reasoning.asking import Asker
+from fowl.reasoning.hierarchy.emptiness import one_is_empty, types_in
 from support.provers import fake
 
 T = "http://example.org/t#"
@@ -177,3 +181,15 @@ def test_a_contradiction_that_only_elk_finds_in_time_is_the_verdict(owl, silent_
 def test_classify_heeds_caveats_when_there_is_no_class(owl):
     result = fowl.classify(owl("Import(<urn:lost>)"), skip_missing_imports=True)
     assert (result.verdict, "urn:lost" in " ".join(result.caveats)) == ("unknown", True)
+
+
+def test_a_model_that_is_used_again_tells_nothing_of_classes_outside_the_question(owl):
+    theory = fowl.translate(owl("SubClassOf(:X owl:Nothing) Declaration(Class(:Y))"))
+    x, y = (theory.symbols.entity(Kind.CLASS, T + name) for name in "XY")
+    both = one_is_empty([x, y])
+    with Asker(Options(provers=["builder"])) as asker:
+        without_axioms = asker.ask(theory, both, None, [theory.select([], both.sentence)])
+        assert without_axioms.outcome.model.relations[x.name]
+        again = asker.ask(theory, one_is_empty([y])).outcome
+    assert again.is_satisfied
+    assert types_in(again.model, theory.symbols) == [{y}]

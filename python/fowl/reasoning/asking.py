@@ -20,7 +20,7 @@ from fowl.provers.cluster import Cluster
 from fowl.provers.jobs import Evidence, Job, Outcome
 from fowl.provers.portfolio import race
 from fowl.reasoning.chase.attempt import race_with_chase
-from fowl.reasoning.evidence import Judge, refutes
+from fowl.reasoning.evidence import Judge, as_countermodel
 from fowl.reasoning.memory import Memory
 from fowl.theory import Goal, Theory
 
@@ -139,9 +139,11 @@ class Asker:
         job.needs_work = bool(self.options.steps or self._keep)
         owl = self._owl_attempts(theory, job, goal)
         outcome = self._memory.recall(job) if self._memory else None
+        reused = None
         if outcome is None:
             attempts = [each for each in owl.values() if isinstance(each, Attempt)]
-            outcome = self._by_known_model(job) or self._race(job, attempts)
+            reused = self._by_known_model(job)
+            outcome = reused or self._race(job, attempts)
             if self._memory:
                 self._memory.remember(job, outcome)
         if not outcome.is_decided and selections[-1].background.caveats and not proofs_only:
@@ -150,7 +152,7 @@ class Asker:
         for name, why in owl.items():
             if isinstance(why, str) and name in self.judge.named and not outcome.is_decided:
                 outcome.reasons.append(f"{name} gave no answer: {why}")
-        if outcome.model and all(each.model is not outcome.model for each in list(self._models)):
+        if outcome.model and not reused:
             self._models.appendleft(outcome)
         if outcome.evidence:
             self.evidence.add(outcome.evidence)
@@ -205,9 +207,9 @@ class Asker:
         if not job.goal or not self._is_plain:
             return None
         for each in list(self._models):
-            if each.model and refutes(each.model, job.selections[-1], job.goal):
-                report = Report("CounterSatisfiable", model=each.model.tables)
-                return Outcome(report, each.prover, evidence="model", model=each.model)
+            if each.model and (model := as_countermodel(each.model, job.selections[-1], job.goal)):
+                report = Report("CounterSatisfiable", model=model.tables)
+                return Outcome(report, each.prover, evidence="model", model=model)
         return None
 
     def each(

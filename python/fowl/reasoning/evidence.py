@@ -72,16 +72,22 @@ class Judge:
         return "unconfirmed" if self.named.intersection(concurring) else None
 
 
-def refutes(model: Model, selection: Selection, goal: Sentence) -> bool:
-    """Whether a model that was found for another question shows that this goal does not follow."""
+def as_countermodel(model: Model, selection: Selection, goal: Sentence) -> Model | None:
+    """A model that was found for another question, if it shows that this goal does not follow.
+
+    What it says of other symbols is dropped: nothing has held those to the axioms about them.
+    """
     checks = [check_of(each) for each in selection.to_satisfy]
     try:
         if model.satisfies(goal.plain) or objections(selection, model):
-            return False
+            return None
     except KeyError:  # it lacks a constant
-        return False
-    constants = Signature.union(each.signature for each in [check_of(goal), *checks]).constants
-    return model.constants.keys() >= constants and all(each.holds(model) for each in checks)
+        return None
+    conditions = [Signature.of(each.formula) for each in selection.background.conditions]
+    signature = Signature.union([*(c.signature for c in [check_of(goal), *checks]), *conditions])
+    if model.constants.keys() >= signature.constants and all(each.holds(model) for each in checks):
+        return signature.interpret(model.tables)
+    return None
 
 
 def objections(selection: Selection, model: Model | None, knows_owl: bool = False) -> list[str]:
