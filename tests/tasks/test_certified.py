@@ -57,6 +57,15 @@ def test_a_sound_ontology_with_its_consequence_and_example(certified):
     assert [instance, process] in [row[:2] for row in model["relations"]["instance-of"]]
 
 
+def test_a_class_whose_sole_parent_is_bfos_has_its_consequences(shared, owl):
+    role, inheres_in = f"<{OBO}BFO_0000023>", f"<{OBO}BFO_0000197>"
+    axioms = f"""SubClassOf(:Nurse {role}) SubClassOf(:Midwife :Nurse) SubClassOf(:Lone {role})
+        EquivalentClasses(:Borne ObjectSomeValuesFrom({inheres_in} owl:Thing))"""
+    result = fowl.validate(owl(axioms), **BFO)
+    found = sorted((each.sub_label, each.super_label) for each in result.consequences)
+    assert (found, result.open_consequences) == ([("Lone", "Borne"), ("Nurse", "Borne")], [])
+
+
 def test_verify_takes_only_what_fits(certified, ward_with, tmp_path):
     _, path = certified
     assert fowl.verify(WARD, path, **BFO).verdict == "consistent"

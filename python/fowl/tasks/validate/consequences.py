@@ -31,13 +31,12 @@ class ConsequenceSearch:
         self._asker, self._known = conflicts.asker, conflicts.known
         self._found: dict[Pair, Consequence] = {}
         self._bounds: dict[Symbol, frozenset[Symbol]] = {}
+        self._sole_parents: dict[Symbol, Symbol] = {}
         self._subs: list[Symbol] = []
 
     def run(self, population: Population) -> None:
-        """A class with a sole parent has just that parent's superclasses, so it is left out."""
-        self._bounds = population.bounds
-        subs = population.modelled - population.sole_parents.keys()
-        self._subs = sorted((c for c in subs if c.name not in self._joined.linked), key=self._rank)
+        self._bounds, self._sole_parents = population.bounds, population.sole_parents
+        self._subs = sorted(filter(self._needs_examining, population.modelled), key=self._rank)
         wished: set[Pair] = set()
         while self._asker.remaining and (pairs := set(self.open_pairs()) - wished):
             wished |= pairs
@@ -71,11 +70,18 @@ class ConsequenceSearch:
             pairs += [(sub, sup) for sup in sorted(own, key=self._rank, reverse=True)]
         return pairs
 
+    def _needs_examining(self, each: Symbol) -> bool:
+        """A class has just the superclasses of its sole parent, which may be examined for it."""
+        linked, parent = self._joined.linked, self._sole_parents.get(each)
+        return each.name not in linked and (parent is None or parent.name in linked)
+
     def _rank(self, each: Symbol) -> tuple[int, str]:
         return len(self._known.above(each)), each.name
 
     def _candidates(self, sub: Symbol) -> set[Symbol]:
-        possible = self._bounds.get(sub, frozenset()) - self._known.above(sub)
+        # What rules out a superclass for the sole parent does so for the class too.
+        bounds = [self._bounds[c] for c in (sub, self._sole_parents.get(sub)) if c in self._bounds]
+        possible = frozenset.intersection(*bounds or [frozenset()]) - self._known.above(sub)
         return {each for each in possible if each.name not in self._joined.linked}
 
     def _rule_out(
