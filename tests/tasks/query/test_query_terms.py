@@ -170,3 +170,17 @@ def test_a_run_that_is_refuted_as_time_ends_is_left_open(owl, monkeypatch):
 def test_the_last_line_names_the_evidence(owl, cli):
     done = cli("query", owl("ClassAssertion(:A :a)"), "SELECT ?x { ?x a :A }")
     assert done.stdout.splitlines()[-1] == "1 answer; that is all (proof, model)."
+
+
+@pytest.mark.parametrize(
+    ("question", "rows"),
+    [
+        ("SELECT ?y { VALUES ?p { owl:topObjectProperty } :b ?p ?y }", {"a", "b"}),
+        ("SELECT ?y { :b ?p ?y FILTER(?p = owl:topDataProperty) }", {'"x"'}),
+        ("SELECT ?s { VALUES ?p { owl:topObjectProperty } ?s rdfs:subPropertyOf ?p }", {"r"}),
+        ("SELECT ?s { VALUES ?t { rdf:PlainLiteral } ?s rdfs:range ?t }", {"d"}),
+    ],
+)
+def test_a_built_in_that_is_offered_matches_though_the_ontology_lacks_it(owl, question, rows):
+    axioms = 'ObjectPropertyAssertion(:r :a :b) DataPropertyAssertion(:d :a "x") DataPropertyRange(:d xsd:string)'
+    assert answers(owl(axioms), question) == rows

@@ -5,7 +5,7 @@ from itertools import product
 
 from fowl.datatypes.values import Literal
 from fowl.formats.sparql.parts import Block, Listing, Part, Pattern, Query, Triple, Unknown, Walk
-from fowl.logic.namespaces import reserved_name
+from fowl.logic.namespaces import OWL, reserved_name
 from fowl.owl.theory import OwlTheory
 from fowl.results import Binding
 from fowl.tasks.query.paths import Walker
@@ -22,6 +22,9 @@ class Table:
     rows: list[Values] = field(default_factory=list)
     reasons: list[str] = field(default_factory=list)
     """Why the rows may not be all."""
+
+
+_TOP_PROPERTIES = (OWL + "topObjectProperty", OWL + "topDataProperty")
 
 
 class Tables:
@@ -83,12 +86,12 @@ class Tables:
         table = Table(Pattern.whole(triples).selected)
         properties = {predicate for _, predicate, _ in triples}
         choices: list[list[Part]] = []
+        equated = self._query.equated if isinstance(self._patterns.theory, OwlTheory) else {}
         for name in table.variables:
-            is_open = (
-                isinstance(self._patterns.theory, OwlTheory) and Unknown(name) not in properties
-            )
-            offered = dict.fromkeys(self._query.equated.get(name, ()) if is_open else ())
-            choices.append([Unknown(name), *filter(reserved_name, offered)])
+            offered = [each for each in dict.fromkeys(equated.get(name, ())) if reserved_name(each)]
+            if Unknown(name) in properties:  # the other built-in predicates match unasked
+                offered = [each for each in offered if each in _TOP_PROPERTIES]
+            choices.append([Unknown(name), *offered])
         rows: dict[Values, None] = {}
         for chosen in product(*choices):
             values: dict[Part, Part] = dict(zip(map(Unknown, table.variables), chosen, strict=True))
