@@ -84,9 +84,7 @@ def _load(sources: list[Location], locator: Locator, options: Options) -> Theory
         raise InputError("--balanced", "this is for RDF graphs", "Add --semantics full.")
     loaded = Loaded(options).load(sources, locator)
     theory = OwlTheory(loaded, options)
-    annotated = list(annotation_statements(loaded, options))
-    theory.binder.foresee(annotated)
-    theory.add(map(theory.adopt, annotated))
+    theory.add(map(theory.adopt, annotation_statements(loaded, options)))
     return theory
 
 
@@ -135,10 +133,11 @@ def statements_of(given: object, locator: Locator) -> list[Statement]:
 
 
 def join(theory: Theory, *files: list[Statement]) -> None:
-    """Adds the axioms among the statements of each file."""
+    """Adds the axioms among the statements of each file. Those before them may then range wider."""
     theory.binder.foresee([each for file in files for each in file if each.role == "axiom"])
     for statements in files:
         _join_file(theory, statements)
+    theory.added = [theory.ranges.widened(each) for each in theory.added]
 
 
 def _join_file(theory: Theory, statements: list[Statement]) -> None:

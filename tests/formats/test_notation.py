@@ -131,6 +131,26 @@ def test_data_flows_through_the_users_own_predicates(write, owl):
     assert verdicts(write, axioms, questions, source) == ["entailed", "entailed", "not-entailed"]
 
 
+def test_an_axiom_widens_the_variables_of_those_before_it_wherever_they_stand(write, owl):
+    facts = 'DataPropertyAssertion(:age :bob "7"^^xsd:integer)'
+    none, link = "¬∃w Big(w)", write("link.fol", "age(x, v) → Big(v)")
+    annotated = owl(f'{facts} AnnotationAssertion(:says :bob "{none}")', "annotated.ofn")
+    options = {"formula_properties": ["http://example.org/t#says"]}
+    assert fowl.check(annotated, axioms=[link], **options).verdict == "inconsistent"
+
+    theory = fowl.translate(owl(facts), axioms=[write("none.fol", none)])
+    assert fowl.check(theory, axioms=[link]).verdict == "inconsistent"
+    problem = "fof(a, axiom, ![X, V]: (age(X, V) => 'Big'(V))). fof(q, conjecture, $false)."
+    assert fowl.prove(theory, write("q.p", problem)).verdict == "entailed"
+    assert fowl.check(theory).verdict == "consistent"
+
+
+def test_a_letter_is_the_constant_of_another_file_in_either_order(write):
+    files = [write("one.fol", "P(c)"), write("two.p", "fof(a, axiom, r(c) & ?[X]: ~'P'(X)).")]
+    for axioms in (files, files[::-1]):
+        assert fowl.check(write("source.fol", "Q"), axioms=axioms).verdict == "consistent"
+
+
 def test_values_of_every_datatype_can_be_written(write, owl):
     literals = ['"true"^^xsd:boolean', '"Ann"@en', '"1000"^^xsd:double', '"7"^^xsd:integer']
     source = owl(" ".join(f"DataPropertyAssertion(:d :ann {each})" for each in literals))

@@ -75,3 +75,11 @@ def test_other_commands_use_them_only_when_asked(annotated):
         annotated("Loft(x) → Home(x)", by=":note"), formula_properties=T + "note"
     ).formulas
     assert (found.subject, found.status) == (T + "Flat", "follows")
+
+
+def test_one_formula_does_not_widen_the_variables_of_another(owl, write):
+    formulas = ["age(x, v) → Big(v)", "∀w ¬Big(w)"]
+    notes = "".join(f' AnnotationAssertion(<{AXIOM}> :Flat "{each}")' for each in formulas)
+    path = owl(f"{AXIOMS} Declaration(DataProperty(:age)) {notes}")
+    result = fowl.audit(path, axioms=[write("none.fol", "¬Big(x)")])
+    assert [each.status for each in result.formulas if each.text == formulas[-1]] == ["follows"]

@@ -18,7 +18,6 @@ from gavel.logic.logic import (
 from fowl.logic.formulas import (
     Formula,
     Term,
-    all_of,
     atom,
     forall,
     map_leaves,
@@ -83,10 +82,10 @@ class Binder:
         self._seen = 0
 
     def foresee(self, axioms: Sequence[Statement]) -> None:
-        """It may take a later axiom to show that a term of an earlier one can be a data value."""
-        if self._has_objects and any(each.habits for each in axioms):
+        """Brings in their symbols, since one file's free letter may be a constant of the next."""
+        if any(each.habits for each in axioms) and len({each.file for each in axioms}) > 1:
             for each in axioms:
-                self._vocabulary.ranges.learn(self._resolved(each, "", may_introduce=True))
+                self._resolved(each, "", may_introduce=True)
 
     def bind(self, statement: Statement, scope: str = "", may_introduce: bool = True) -> Formula:
         """The scope is "" for the user, "upper" for an upper ontology, or "bridge" for both."""
@@ -101,8 +100,7 @@ class Binder:
         if not statement.habits:
             ranges.learn(formula)
             return formula
-        confined = ranges.confined(formula)
-        return all_of([*ranges.typings(formula), confined])
+        return ranges.as_axiom(formula)
 
     @property
     def _has_objects(self) -> bool:

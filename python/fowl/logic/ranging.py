@@ -1,6 +1,7 @@
 """Confines a formula in the notation to OWL's objects, except where it speaks of data."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple, cast
 
 from gavel.logic.logic import (
@@ -13,6 +14,7 @@ from gavel.logic.logic import (
 )
 
 from fowl.logic import formulas as f
+from fowl.logic.sentences import Sentence
 from fowl.logic.symbols import LITERAL, THING, Kind, Symbols
 
 
@@ -51,10 +53,12 @@ class Ranges:
     def __init__(self, symbols: Symbols) -> None:
         self._symbols = symbols
         self._links: dict[_Position, _Position] = {}
+        self._as_written: dict[int, tuple[f.Formula, f.Formula]] = {}
+        """By the identity of a confined axiom: its first form, and itself, to keep that taken."""
 
     def copy(self) -> "Ranges":
         twin = Ranges(self._symbols)
-        twin._links = dict(self._links)
+        twin._links, twin._as_written = dict(self._links), dict(self._as_written)
         return twin
 
     def learn(self, formula: f.Formula) -> _Variables:
@@ -84,7 +88,20 @@ class Ranges:
 
         return cast("f.Formula", guard(formula))
 
-    def typings(self, formula: f.Formula) -> Iterator[f.Formula]:
+    def as_axiom(self, formula: f.Formula) -> f.Formula:
+        confined = self.confined(formula)
+        axiom = f.all_of([*self._typings(formula), confined])
+        self._as_written[id(axiom)] = formula, axiom
+        return axiom
+
+    def widened(self, sentence: Sentence) -> Sentence:
+        """It may take a later axiom to show that a term of an earlier one can be a data value."""
+        if id(sentence.formula) not in self._as_written:
+            return sentence
+        written, _ = self._as_written[id(sentence.formula)]
+        return replace(sentence, formula=self.as_axiom(written))
+
+    def _typings(self, formula: f.Formula) -> Iterator[f.Formula]:
         """That its own constants and functions yield objects, so that quantifiers reach them."""
         for name in sorted(f.vocabulary(formula)):
             symbol = self._symbols[name]

@@ -55,7 +55,9 @@ def _subjects(theory: OwlTheory, texts: set[str]) -> dict[str, list[str]]:
 def _read(theory: OwlTheory, result: AuditedFormula) -> Candidate:
     place = f"{theory.source}, annotation on {result.label}"
     try:
-        statements = list(parsed_annotation(result.text, place, "formula"))
+        parsed = parsed_annotation(result.text, place, "formula")
+        # As an axiom, one formula would change what the variables of the next range over.
+        statements = [replace(each, role="conjecture") for each in parsed]
     except InputError as problem:
         result.problems.append(problem.cause)
         result.status = "unknown" if isinstance(problem, BeyondLogicError) else "faulty"
