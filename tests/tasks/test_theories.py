@@ -67,6 +67,39 @@ def test_restrictions_hold_when_nested_and_across_imports(follows, write):
     assert follows(twice, "∀x (p(x) ∨ q(x) → r(x))")
 
 
+def test_a_module_restricts_just_if_its_name_is_a_predicate(follows):
+    assert follows(
+        "(cl:module time (cl:comment 'Order (time only)') (forall (x) (p x)))", "∀x p(x)"
+    )
+    assert not follows("(cl:module m (forall (x) (p x))) (exists ((x m)) (p x))", "∀x p(x)")
+
+
+def test_a_restriction_is_by_a_name_and_is_no_title(follows, write):
+    write("other.clif", "(p one)")
+    assert follows("(cl:restrict other.clif (q one)) (cl:imports other.clif)", "(p one)")
+    with pytest.raises(fowl.InputError, match="needs the name of a predicate"):
+        follows("(cl:restrict (kind one) (forall (x) (p x)))", "∀x p(x)")
+
+
+def test_an_import_by_title_brings_that_text_alone(follows, write):
+    write("two.clif", "(cl:ttl T1 (cl:text (p one))) (cl:ttl T2 (cl:text (q one)))")
+    assert not follows("(cl:imports T1) (q two)", "(q one)")
+    for imports in ("T1 T2", "T1 two.clif"):
+        assert follows(f"(cl:imports {imports})", "(and (p one) (q one))")
+
+
+def test_names_that_prover9_tells_apart_by_quotes_are_not_merged(write):
+    with pytest.raises(fowl.InputError, match="with and without quotes"):
+        fowl.check(write("t.in", 'formulas(sos). "1" != 1. end_of_list.'))
+
+
+@pytest.mark.parametrize("format", ["clif", "text"])
+def test_names_that_look_like_syntax_read_back(write, format):
+    source = write("t.p", "fof(a, axiom, ![X]: (implies(f(X), that(X)) & x(X))).")
+    copy = write("copy", fowl.translate(source).text(format))
+    assert fowl.entails(source, copy).verdict == fowl.entails(copy, source).verdict == "entailed"
+
+
 def test_excluded_names_are_outside_their_module(follows):
     theory = "(cl-module m (cl-excludes tom) (forall (x) (r x))) (s tom)"
     assert follows(theory, "¬m(tom)")

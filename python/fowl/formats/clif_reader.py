@@ -39,17 +39,32 @@ class Text:
     statements: list[Statement] = field(default_factory=list)
     titles: list[str] = field(default_factory=list)
     imports: list[tuple[str, Domains]] = field(default_factory=list)
+    parts: dict[str, "Text"] = field(default_factory=dict)
+    """What stands under each title."""
+
+    def under(self, title: str) -> "Text":
+        """What an import of that name brings: one text, if the file has others beside it."""
+        part = self.parts.get(title)
+        return part if part and set(self.titles) - set(part.titles) else self
 
 
 def read(text: str, file: str, domains: Domains = ()) -> Text:
-    reader = _Reader(text, file)
+    """Most files use a module as a mere title. It restricts only if its name is a predicate."""
+    reader = _read_with(text, file, domains, set())
+    if restricting := reader.modules & reader.predicates:
+        reader = _read_with(text, file, domains, restricting)
+    return reader.found
+
+
+def _read_with(text: str, file: str, domains: Domains, restricting: set[str]) -> "_Reader":
+    reader = _Reader(text, file, restricting)
     try:
         reader.phrases(groups(text, file, reader.warnings), domains)
     except RecursionError as problem:
         raise too_deep(file) from problem
     except InputError as problem:
         raise runaway_quote(text, file) or problem from None
-    return reader.found
+    return reader
 
 
 def _head(node: Group) -> str:
@@ -66,10 +81,16 @@ def _keyword(node: Group) -> str:
     return found[1] if found else ""
 
 
+def _within(domains: Domains, name: str) -> Domains:
+    return domains if name in domains else (*domains, name)
+
+
 class _Reader:
-    def __init__(self, text: str, file: str) -> None:
+    def __init__(self, text: str, file: str, restricting: set[str]) -> None:
         self.found = Text()
-        self._text, self._file = text, file
+        self.modules: set[str] = set()
+        self.predicates: set[str] = set()
+        self._text, self._file, self._restricting = text, file, restricting
         self._comments: list[str] = []
         self._variables: set[str] = set()
         self._prefixes: dict[str, str] = {}
@@ -85,7 +106,9 @@ class _Reader:
             keyword = _keyword(node)
             if keyword == "comment":
                 self._commented(node, domains)
-            elif keyword in ("text", "ttl", "module", "restrict"):
+            elif keyword == "restrict":
+                self._restricted(node, domains)
+            elif keyword in ("text", "ttl", "module"):
                 self._named_text(keyword, node[1:], domains)
             elif keyword == "imports":
                 self.found.imports += [(self._name(each), domains) for each in node[1:]]
@@ -109,27 +132,40 @@ class _Reader:
             self._comments = self._comments[-1:]
             self.phrases(node[2:], domains)
 
-    def _named_text(self, keyword: str, nodes: list[Item], domains: Domains) -> None:
+    def _restricted(self, node: Group, domains: Domains) -> None:
+        if len(node) < 2 or isinstance(node[1], Group):
+            cause = "a restriction needs the name of a predicate"
+            raise self._refusal(node, cause, "Write (cl:restrict name ...).")
         self._comments = []
-        if nodes and not isinstance(nodes[0], Group):
-            written, name, nodes = spelling(nodes[0]), self._name(nodes[0]), nodes[1:]
-            # A module limits its quantifiers to what its name holds of. Most files use it as a
-            # mere title, and say nothing of that name.
-            is_predicate = bool(re.search(rf'\(\s*"?{re.escape(written)}["\s]', self._text))
-            limits_quantifiers = keyword == "restrict" or (keyword == "module" and is_predicate)
-            if nodes and isinstance(nodes[0], Group) and _keyword(nodes[0]) == "excludes":
-                self._exclude(nodes[0], name, is_predicate, domains)
-                nodes, limits_quantifiers = nodes[1:], True
-            if limits_quantifiers and name not in domains:
-                domains = (*domains, name)
-            self.found.titles.append(name)
-        self.phrases(nodes, domains)
+        self.predicates.add(name := self._name(node[1]))
+        self.phrases(node[2:], _within(domains, name))
 
-    def _exclude(self, node: Group, module: str, is_predicate: bool, domains: Domains) -> None:
+    def _named_text(self, keyword: str, nodes: list[Item], domains: Domains) -> None:
+        self._comments, found = [], self.found
+        if not nodes or isinstance(nodes[0], Group):
+            self.phrases(nodes, domains)
+            return
+        name, nodes = self._name(nodes[0]), nodes[1:]
+        statements, titles, imports = len(found.statements), len(found.titles), len(found.imports)
+        if keyword == "module":
+            self.modules.add(name)
+        if nodes and isinstance(nodes[0], Group) and _keyword(nodes[0]) == "excludes":
+            self._exclude(nodes[0], name, domains)
+            nodes, domains = nodes[1:], _within(domains, name)
+        elif keyword == "module" and name in self._restricting:
+            domains = _within(domains, name)
+        found.titles.append(name)
+        self.phrases(nodes, domains)
+        part = found.parts.setdefault(name, Text())
+        part.statements += found.statements[statements:]
+        part.titles += found.titles[titles:]
+        part.imports += found.imports[imports:]
+
+    def _exclude(self, node: Group, module: str, domains: Domains) -> None:
         """A module of which nothing else is said holds everything but these."""
         terms = [self._term(each, Scope(domains, {})) for each in node[1:]]
         parts = [f.negate(f.atom(module, each)) for each in terms]
-        if not is_predicate:
+        if module not in self._restricting:
             cases = [f.atom(module, f.X), *(f.equal(f.X, each) for each in terms)]
             parts.append(f.forall([f.X], f.any_of(cases)))
         self._add(node, f.all_of(parts))
@@ -170,7 +206,8 @@ class _Reader:
         if head not in _LOGICAL:
             if _keyword(node):
                 self.warnings.append(f"{head} is no CLIF keyword, so it is read as a predicate")
-            return f.atom(self._operator(node, scope), *[self._term(t, scope) for t in node[1:]])
+            self.predicates.add(predicate := self._operator(node, scope))
+            return f.atom(predicate, *[self._term(t, scope) for t in node[1:]])
         if head in ("and", "or"):
             operands = [self._sentence(part, scope) for part in node[1:]]
             return f.all_of(operands) if head == "and" else f.any_of(operands)
@@ -195,6 +232,7 @@ class _Reader:
                 binding = binding[0]
             variable = scope.variables[self._name(binding)] = self._variable(self._name(binding))
             variables.append(variable)
+            self.predicates.update(filter(None, (common, guard)))
             guards += [f.atom(name, variable) for name in (*scope.domains, common, guard) if name]
         inner = self._sentence(body, scope)
         if node[0] == "exists":

@@ -32,7 +32,9 @@ from fowl.logic.formulas import (
 from fowl.logic.sentences import Sentence
 
 _OPERATORS = {AND: "and", OR: "or", IMPLIES: "if", IFF: "iff", EQUAL: "="}
-_BARE = re.compile(r"(?!cl[:-]|(and|or|not|if|iff|forall|exists|roleset:)\Z)[A-Za-z][\w:-]*")
+_BARE = re.compile(
+    r"(?!cl[:-]|(and|or|not|if|iff|forall|exists|implies|that|roleset:)\Z)[A-Za-z][\w:-]*"
+)
 
 
 def quote(name: str) -> str:

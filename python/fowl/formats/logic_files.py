@@ -55,9 +55,10 @@ def _syntax_of(text: str, name: str) -> str | None:
         return "prover9"
     if notation_reader.is_notation(text):
         return "notation"
-    if _CLIF_START.match(text):
+    has_suffix = name.lower().endswith(_NOTATION_SUFFIX)
+    if _CLIF_START.match(text) and not (has_suffix and notation_reader.parses(text)):
         return "clif"
-    return "notation" if name.lower().endswith(_NOTATION_SUFFIX) else None
+    return "notation" if has_suffix else None
 
 
 def read_logic(found: Found, locator: Locator) -> list[Statement]:
@@ -76,11 +77,14 @@ class _Closure:
         """Files and titles, each with the restrictions under which it was read."""
 
     def read(
-        self, found: Found, including: tuple[Path, ...], domains: Domains = ()
+        self, found: Found, including: tuple[Path, ...], domains: Domains = (), title: str = ""
     ) -> list[Statement]:
-        return self._locator.parsed(found, lambda each: self._read(each, including, domains))
+        """The title is the name by which it is imported."""
+        return self._locator.parsed(found, lambda each: self._read(each, including, domains, title))
 
-    def _read(self, found: Found, including: tuple[Path, ...], domains: Domains) -> list[Statement]:
+    def _read(
+        self, found: Found, including: tuple[Path, ...], domains: Domains, title: str
+    ) -> list[Statement]:
         text = read_text(found.path, found.name)
         syntax = _syntax_of(text, found.name)
         if domains and syntax != "clif":
@@ -88,7 +92,7 @@ class _Closure:
             raise InputError(found.name, cause, "Import it outside the restriction.")
         match syntax:
             case "clif":
-                return self._clif(text, found, domains)
+                return self._clif(text, found, domains, title)
             case "tptp":
                 return self._tptp(text, found, including)
             case "prover9":
@@ -101,9 +105,11 @@ class _Closure:
             found.name, cause, f"{mend} An ontology goes first on the command line.", 1
         )
 
-    def _clif(self, text: str, found: Found, domains: Domains) -> list[Statement]:
-        parsed = clif_reader.read(text, found.name, domains)
-        self._imported.update((title, frozenset(domains)) for title in parsed.titles)
+    def _clif(self, text: str, found: Found, domains: Domains, title: str) -> list[Statement]:
+        whole = clif_reader.read(text, found.name, domains)
+        if (parsed := whole.under(title)) is not whole:  # its other texts may yet be imported
+            self._imported.discard((found.path.resolve(), frozenset(domains)))
+        self._imported.update((each, frozenset(domains)) for each in parsed.titles)
         statements = []
         for iri, inner in parsed.imports:
             if (iri, frozenset(inner)) in self._imported:
@@ -112,7 +118,7 @@ class _Closure:
             other = other or self._locator.imported(iri, [self._root, found], _titles)
             if other and (key := (other.path.resolve(), frozenset(inner))) not in self._imported:
                 self._imported.add(key)
-                statements += self.read(other, (), inner)
+                statements += self.read(other, (), inner, iri)
         return statements + parsed.statements
 
     def _tptp(self, text: str, found: Found, including: tuple[Path, ...]) -> list[Statement]:

@@ -30,6 +30,15 @@ def is_notation(text: str) -> bool:
     return not _OF_ANOTHER_SYNTAX.match(line) and bool(_SIGN.search(_QUOTED.sub("q", line)))
 
 
+def parses(text: str, is_single: bool = False) -> bool:
+    """In ASCII, a formula that begins with a bracket looks like CLIF."""
+    try:
+        read(text, "", is_single)
+    except InputError as problem:
+        return isinstance(problem, BeyondLogicError)
+    return True
+
+
 def read(text: str, file: str, is_single: bool = False) -> list[Statement]:
     """A single formula, such as an annotation's, runs over lines until one begins with a label."""
     source = Source(text, file)
@@ -189,7 +198,7 @@ class _Parser:
 
     def _atom(self) -> f.Formula:
         head, start = self._peek(), self._next
-        if head.kind in ("name", "quoted") and head.text not in self._scope:
+        if head.kind == "quoted" or (head.kind == "name" and head.text not in self._scope):
             self._take()
             arguments = self._arguments()
             if self._peek().kind not in ("=", "≠", *COMPARISONS):

@@ -55,6 +55,7 @@ class _Reader:
     def __init__(self, file: str) -> None:
         self._file = file
         self._has_capital_variables = False
+        self._spellings: dict[str, str] = {}
         self._free: dict[str, Variable] = {}
         self._count = 0
 
@@ -113,7 +114,7 @@ class _Reader:
             raise self._refusal(
                 tree, f"{tree.head} cannot stand as a formula", "Check the brackets."
             )
-        return f.atom(_name(tree.head), *[self._term(each, scope) for each in tree.parts])
+        return f.atom(self._name(tree), *[self._term(each, scope) for each in tree.parts])
 
     def _quantified(self, tree: Tree, scope: dict[str, Variable]) -> f.Formula:
         """A run of like quantifiers becomes one."""
@@ -129,14 +130,23 @@ class _Reader:
         if tree.head in _LOGICAL:
             raise self._refusal(tree, f"{tree.head} cannot stand in a term", "Check the brackets.")
         if tree.parts:
-            return FunctorExpression(_name(tree.head), [self._term(e, scope) for e in tree.parts])
+            return FunctorExpression(self._name(tree), [self._term(e, scope) for e in tree.parts])
         if tree.head in scope:
             return scope[tree.head]
         if not re.match("[A-Z]" if self._has_capital_variables else "[u-z]", tree.head):
-            return Constant(_name(tree.head))
+            return Constant(self._name(tree))
         if tree.head not in self._free:
             self._free[tree.head] = self._variable()
         return self._free[tree.head]
+
+    def _name(self, tree: Tree) -> str:
+        """Quotes are part of a name, so they stay where fowl would write the name without."""
+        symbol = tree.head
+        name = symbol[1:-1] if symbol.startswith('"') and not is_bare(symbol[1:-1]) else symbol
+        if self._spellings.setdefault(name, symbol) != symbol:
+            cause = f"{name} is written with and without quotes, which Prover9 takes for two names"
+            raise self._refusal(tree, cause, "Rename one, or write both alike.")
+        return name
 
     def _variable(self) -> Variable:
         self._count += 1
@@ -144,8 +154,3 @@ class _Reader:
 
     def _refusal(self, tree: Tree, cause: str, mend: str) -> InputError:
         return InputError(self._file, cause, mend, tree.line)
-
-
-def _name(symbol: str) -> str:
-    """Quotes are part of a name, so they stay where the name could also be written without."""
-    return symbol[1:-1] if symbol.startswith('"') and not is_bare(symbol[1:-1]) else symbol
