@@ -79,6 +79,17 @@ def test_axioms_in_each_form(owl, write, text):
     assert fowl.check(owl(PLANT), axioms=[write("more", text)]).verdict == "inconsistent"
 
 
+def test_a_quoted_label_is_the_individual_except_where_a_value_belongs(owl, write):
+    source = owl(
+        'AnnotationAssertion(rdfs:label :bob "Bob") DataPropertyAssertion(:name :bob "Bob")'
+    )
+    result = fowl.prove(source, write("q.clif", "(name 'Bob' 'Bob')"))
+    assert (result.verdict, result.warnings) == ("entailed", [])
+    result = fowl.prove(source, write("q.clif", "(= bob 'Bob')"))
+    assert result.verdict == "entailed"
+    assert "read as a name" in result.warnings[0]
+
+
 def test_an_axiom_that_could_count_the_data_values_bars_consistent(owl, write):
     axioms = write("more.clif", "(forall (x y z) (or (= x y) (= x z) (= y z)))")
     assert fowl.check(owl(PLANT), axioms=[axioms], timeout=3).verdict != "consistent"

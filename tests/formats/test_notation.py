@@ -145,10 +145,39 @@ def test_an_axiom_widens_the_variables_of_those_before_it_wherever_they_stand(wr
     assert fowl.check(theory).verdict == "consistent"
 
 
-def test_a_letter_is_the_constant_of_another_file_in_either_order(write):
-    files = [write("one.fol", "P(c)"), write("two.p", "fof(a, axiom, r(c) & ?[X]: ~'P'(X)).")]
+@pytest.mark.parametrize("formulas", ["P(c)", "R('c')\nP(c)"])
+def test_a_letter_is_the_constant_of_another_file_in_either_order(write, formulas):
+    other = write("one.fol.p", "fof(a, axiom, r(c) & ?[X]: ~'P'(X)).")
+    files = [write("one.fol", formulas), other]
     for axioms in (files, files[::-1]):
         assert fowl.check(write("source.fol", "Q"), axioms=axioms).verdict == "consistent"
+
+
+def test_a_letter_of_a_bridge_is_the_upper_ontologys_constant(write, owl):
+    upper, bridge = write("u.p", "fof(a, axiom, p(c) & ~p(d))."), write("b.fol", "A(x) → p(c)")
+    assert (
+        fowl.validate(owl("Declaration(Class(:A))"), upper, bridge=bridge).verdict == "consistent"
+    )
+
+
+def test_the_terms_that_a_conclusion_brings_in_are_objects(write, owl):
+    source = owl("SubClassOf(owl:Thing :A) Declaration(Class(:B))")
+    result = fowl.entails(source, write("c.fol", "∀x A(mother(x))\nA(fred)\nB(fred)"))
+    assert [each.verdict for each in result.results] == ["entailed", "entailed", "not-entailed"]
+
+
+def test_an_equation_of_data_variables_leaves_them_data(write, owl):
+    zero = 'DataOneOf("0"^^xsd:integer)'
+    source = owl(
+        f"DatatypeDefinition(:NonZero DataComplementOf({zero})) ClassAssertion(:A :bob) Declaration(DataProperty(:age))"
+    )
+    questions = "∃!v ¬NonZero(v)\nA(x) ∧ x = v → age(bob, v)"
+    assert verdicts(write, "", questions, source) == ["entailed", "not-entailed"]
+
+
+def test_a_fol_file_may_begin_with_a_bracket_and_a_word(write):
+    assert fowl.check(write("t.fol", "(not P(x)) and P(one)")).verdict == "inconsistent"
+    assert fowl.check(write("clif.fol", "(and (not (P one)) (P one))")).verdict == "inconsistent"
 
 
 def test_values_of_every_datatype_can_be_written(write, owl):

@@ -86,3 +86,13 @@ def test_a_conclusion_leaves_no_individual_in_its_premise(owl):
     theory = fowl.translate(owl(rule), dl_safe=True)
     fowl.entails(theory, owl("ClassAssertion(:Z :z)", "conclusion.ofn"), provers=["fol"])
     assert fowl.check(theory, provers=["fol"]).verdict == "consistent"
+
+
+def test_a_theory_does_not_keep_the_names_of_a_conclusion(owl, write):
+    theory = fowl.translate(owl("SubClassOf(:A :B) ClassAssertion(:A :i)"))
+    before, conclusion = theory.text(), owl("ClassAssertion(:Z :a)", "conclusion.ofn")
+    for _ in range(2):
+        assert fowl.entails(theory, conclusion).verdict == "not-entailed"
+        assert theory.text() == before
+        result = fowl.classify(theory, axioms=[write("all.fol", "A(a) ∧ ⊤")], instances=True)
+        assert (len(result.subsumptions), len(result.types)) == (2, 1)

@@ -27,7 +27,7 @@ from fowl.logic.formulas import (
 from fowl.logic.namespaces import PREFIXES, RDF, expand, local_name, reserved_name
 from fowl.logic.ranging import Ranges
 from fowl.logic.statements import LIKE_A_FREE_VARIABLE, Statement, StringOrName, TaggedString
-from fowl.logic.symbols import ARITIES, TERMS, THING, Kind, Symbol, Symbols
+from fowl.logic.symbols import ARITIES, TERMS, THING, Expected, Kind, Symbol, Symbols, expected_in
 
 _OBO = "http://purl.obolibrary.org/obo/"
 _LIKE_A_VARIABLE = re.compile(r"\?\w+|[a-zA-Z][0-9']?")
@@ -80,6 +80,7 @@ class Binder:
         self._gists: dict[str, str] = {}
         self._indexed: set[Symbol] = set()
         self._seen = 0
+        self._files_with_constant: dict[str, set[str]] = defaultdict(set)
 
     def foresee(self, axioms: Sequence[Statement]) -> None:
         """Brings in their symbols, since one file's free letter may be a constant of the next."""
@@ -96,7 +97,7 @@ class Binder:
             return formula
         ranges = self._vocabulary.ranges
         if statement.role != "axiom":
-            return ranges.copy().confined(formula) if statement.habits else formula
+            return ranges.as_conjecture(formula, statement) if statement.habits else formula
         if not statement.habits:
             ranges.learn(formula)
             return formula
@@ -112,16 +113,23 @@ class Binder:
             symbol = self._existing(use, scope) or self._introduce(use, scope, may_introduce)
             if not use.fits(symbol) and use.may_overload(symbol):
                 symbol = self._overload(use, scope)
+            if is_term and not arity and not scope and statement.role == "axiom":
+                self._files_with_constant[name].add(statement.file)
             return use, symbol
 
-        def bind_term(term: Term) -> Term:
+        def bind_term(term: Term, expected: Expected = Expected.ANY) -> Term:
             match term:
                 case Variable():
                     return term
+                case StringOrName() if scope != "upper" and (
+                    named := self._labelled(term, expected, statement)
+                ):
+                    return Constant(named.name)
                 case TaggedString():
                     return Constant(self._tagged(term, statement).name)
                 case DefinedConstant() | DistinctObject():
-                    return Constant(self._value(term, scope).name)
+                    is_number = type(term) is DefinedConstant
+                    return Constant(self._vocabulary.value_symbol(term.symbol, is_number).name)
                 case Constant(symbol=name):
                     arguments = []
                 case FunctorExpression(functor=name):
@@ -132,8 +140,9 @@ class Binder:
             return FunctorExpression(symbol.name, arguments) if arguments else Constant(symbol.name)
 
         def bind_atom(written: PredicateExpression) -> Formula:
-            arguments = [bind_term(each) for each in written.arguments]
-            use, symbol = resolve(written.predicate, len(arguments), is_term=False)
+            use, symbol = resolve(written.predicate, len(written.arguments), is_term=False)
+            numbered = enumerate(written.arguments)
+            arguments = [bind_term(each, expected_in(symbol, number)) for number, each in numbered]
             if use.fits(symbol):
                 return atom(symbol.name, *arguments)
             if (applied := self._vocabulary.apply(symbol, arguments)) is None:
@@ -149,7 +158,7 @@ class Binder:
             variable: Constant(name)
             for variable, name in free.items()
             # An upper ontology's authors know nothing of the user's names.
-            if scope != "upper" and self._is_taken(name, statement)
+            if scope != "upper" and self._is_taken(name, scope, statement)
         }
         for name in (free[variable] for variable in named):
             told = f"{statement.place}: {name} is a name here; write ∀{name} to make it a variable"
@@ -158,11 +167,14 @@ class Binder:
         formula = substitute(statement.formula, named) if named else statement.formula
         return forall(variables(each for each in free if each not in named), formula)
 
-    def _is_taken(self, name: str, statement: Statement) -> bool:
+    def _is_taken(self, name: str, scope: str, statement: Statement) -> bool:
         """Whether an individual has that name, or a constant of another file."""
-        other = self._vocabulary.introduced.get(("", name))
-        if other and other.kind in TERMS and not other.introduced_at.startswith(statement.file):
+        if self._files_with_constant[name] - {statement.file}:
             return True
+        for home in ("", "upper") if scope == "bridge" else ("",):
+            other = self._vocabulary.introduced.get((home, name))
+            if other and other.kind in TERMS and not statement.shares_file(other.introduced_at):
+                return True
         return any(each.kind in TERMS for each in self.candidates(name))
 
     def candidates(self, name: str) -> list[Symbol]:
@@ -181,12 +193,17 @@ class Binder:
     def _with_iri(self, iri: str) -> list[Symbol]:
         return [symbol for kind in ARITIES if (symbol := self._symbols.find((kind, iri)))]
 
-    def _value(self, node: DefinedConstant | DistinctObject, scope: str) -> Symbol:
-        if isinstance(node, StringOrName) and scope != "upper":
-            named = [symbol for symbol in self.candidates(node.symbol) if symbol.kind in TERMS]
-            if len(named) == 1:
-                return named[0]
-        return self._vocabulary.value_symbol(node.symbol, type(node) is DefinedConstant)
+    def _labelled(
+        self, node: StringOrName, expected: Expected, statement: Statement
+    ) -> Symbol | None:
+        """The individual that a quoted string stands for, unless a data value belongs there."""
+        named = [symbol for symbol in self.candidates(node.symbol) if symbol.kind in TERMS]
+        if expected is Expected.DATA or len(named) != 1:
+            return None
+        told = f"{statement.place}: '{node.symbol}' is read as a name here, and not as a string"
+        if expected is Expected.ANY and named[0].iri and told not in self._vocabulary.warnings:
+            self._vocabulary.warnings.append(told)
+        return named[0]
 
     def _tagged(self, node: TaggedString, statement: Statement) -> Symbol:
         if node.language:
@@ -292,7 +309,7 @@ class _Use:
 
     def may_overload(self, symbol: Symbol) -> bool:
         """Common Logic lets a relation take any number of arguments, and published texts do."""
-        is_own = symbol.introduced_at.startswith(self.statement.file)
+        is_own = self.statement.shares_file(symbol.introduced_at)
         are_relations = symbol.kind is Kind.PREDICATE and not self.is_term
         return self.statement.is_titled and is_own and are_relations
 

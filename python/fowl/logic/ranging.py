@@ -1,6 +1,6 @@
 """Confines a formula in the notation to OWL's objects, except where it speaks of data."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple, cast
 
@@ -15,7 +15,8 @@ from gavel.logic.logic import (
 
 from fowl.logic import formulas as f
 from fowl.logic.sentences import Sentence
-from fowl.logic.symbols import LITERAL, THING, Kind, Symbols
+from fowl.logic.statements import Statement
+from fowl.logic.symbols import LITERAL, THING, Expected, Kind, Symbols, expected_in
 
 
 class _Place(NamedTuple):
@@ -34,8 +35,18 @@ class _Bound:
     """One variable of one quantifier."""
 
     def __init__(self) -> None:
-        self.is_only_data = True
-        """Whether it stands in data positions and nowhere else."""
+        self.stands_elsewhere = False
+        """Whether it has a position that is neither one of data nor an equation of variables."""
+        self.equated = {self}
+
+    @property
+    def is_only_data(self) -> bool:
+        return not any(each.stands_elsewhere for each in self.equated)
+
+    def equate(self, other: "_Bound") -> None:
+        joined = self.equated | other.equated
+        for each in joined:
+            each.equated = joined
 
 
 _Position = _Place | _Bound
@@ -90,9 +101,18 @@ class Ranges:
 
     def as_axiom(self, formula: f.Formula) -> f.Formula:
         confined = self.confined(formula)
-        axiom = f.all_of([*self._typings(formula), confined])
+        axiom = f.all_of([*self._typings(f.vocabulary(formula)), confined])
         self._as_written[id(axiom)] = formula, axiom
         return axiom
+
+    def as_conjecture(self, formula: f.Formula, statement: Statement) -> f.Formula:
+        """It teaches nothing, and may take for granted that the terms it brings in are objects."""
+        twin = self.copy()
+        confined = twin.confined(formula)
+        symbols = (self._symbols[name] for name in f.vocabulary(formula))
+        new = [each.name for each in symbols if statement.shares_file(each.introduced_at)]
+        typings = list(twin._typings(new))
+        return f.implies(f.all_of(typings), confined) if typings else confined
 
     def widened(self, sentence: Sentence) -> Sentence:
         """It may take a later axiom to show that a term of an earlier one can be a data value."""
@@ -101,9 +121,9 @@ class Ranges:
         written, _ = self._as_written[id(sentence.formula)]
         return replace(sentence, formula=self.as_axiom(written))
 
-    def _typings(self, formula: f.Formula) -> Iterator[f.Formula]:
-        """That its own constants and functions yield objects, so that quantifiers reach them."""
-        for name in sorted(f.vocabulary(formula)):
+    def _typings(self, names: Iterable[str]) -> Iterator[f.Formula]:
+        """That the user's constants and functions yield objects, so that quantifiers reach them."""
+        for name in sorted(names):
             symbol = self._symbols[name]
             if symbol.kind is not Kind.FUNCTION or self._admits_data(_Place(name, _RESULT)):
                 continue
@@ -137,8 +157,7 @@ class Ranges:
         symbol = self._symbols[f.symbol_of(node) or ""]
         if symbol.kind in (Kind.PREDICATE, Kind.FUNCTION):
             return _Place(symbol.name, number)
-        is_last = number == len(node.arguments) - 1
-        return _DATA if is_last and symbol.kind in (Kind.DATA_PROPERTY, Kind.DATATYPE) else None
+        return _DATA if expected_in(symbol, number) is Expected.DATA else None
 
     def _position(self, term: f.Term, scope: dict[str, _Bound]) -> _Position | None:
         """None for an individual."""
@@ -151,8 +170,10 @@ class Ranges:
 
     def _link(self, one: _Position | None, other: _Position | None) -> None:
         for each, partner in ((one, other), (other, one)):
-            if isinstance(each, _Bound) and partner != _DATA:
-                each.is_only_data = False
+            if isinstance(each, _Bound) and isinstance(partner, _Bound):
+                each.equate(partner)
+            elif isinstance(each, _Bound) and partner != _DATA:
+                each.stands_elsewhere = True
         if one and other and self._root(one) != self._root(other):
             self._links[self._root(one)] = self._root(other)
 

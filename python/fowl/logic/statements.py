@@ -58,5 +58,9 @@ class Statement:
     def place(self) -> str:
         return f"{self.file}, line {self.line}" if self.line else self.file
 
+    def shares_file(self, place: str) -> bool:
+        """With the statement that has this place."""
+        return place == self.file or place.startswith(f"{self.file}, line ")
+
     def refusal(self, cause: str, mend: str) -> InputError:
         return InputError(self.file, cause, mend, self.line)

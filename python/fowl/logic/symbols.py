@@ -5,8 +5,9 @@ import threading
 import zlib
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
-from enum import StrEnum
+from enum import Enum, StrEnum, auto
 from typing import TypeVar
 
 from fowl.logic.namespaces import PREFIXES, local_name, reserved_name
@@ -80,6 +81,20 @@ class Symbol:
         return self.iri is not None and reserved_name(self.iri) is not None
 
 
+class Expected(Enum):
+    """What an argument has to be."""
+
+    OBJECT = auto()
+    DATA = auto()
+    ANY = auto()
+
+
+def expected_in(symbol: Symbol, number: int) -> Expected:
+    if symbol.kind in (Kind.DATA_PROPERTY, Kind.DATATYPE):
+        return Expected.DATA if number == symbol.arity - 1 else Expected.OBJECT
+    return Expected.OBJECT if symbol.kind in (Kind.CLASS, Kind.OBJECT_PROPERTY) else Expected.ANY
+
+
 def legal(name: str) -> str:
     """A spelling that every prover takes."""
     name = _ILLEGAL.sub(_escape, name)
@@ -104,6 +119,8 @@ class Symbols:
         self._by_key: dict[Hashable, Symbol] = {}
         self._counts: Counter[str] = Counter()
         self._lock = threading.RLock()
+        self._departed: set[Symbol] = set()
+        """Entities of earlier conclusions. They keep their names, but are not listed or found."""
 
     def __getitem__(self, name: str) -> Symbol:
         return self._by_name[name]
@@ -112,13 +129,25 @@ class Symbols:
         return name in self._by_name
 
     def __iter__(self) -> Iterator[Symbol]:
-        return iter(list(self._by_name.values()))
+        listed = list(self._by_name.values())
+        return iter([s for s in listed if s not in self._departed] if self._departed else listed)
 
     def __len__(self) -> int:
         return len(self._by_name)
 
     def find(self, key: Hashable) -> Symbol | None:
-        return self._by_key.get(key)
+        symbol = self._by_key.get(key)
+        return None if symbol in self._departed else symbol
+
+    @contextmanager
+    def visiting(self) -> Iterator[None]:
+        """Entities that come in within this are no part of the theory afterwards."""
+        before = set(self)
+        try:
+            yield
+        finally:
+            new = (each for each in self if each not in before)
+            self._departed.update([each for each in new if each.iri and not each.is_reserved])
 
     def entities(self, kind: Kind) -> list[Symbol]:
         """Those of the user's, in the order of their IRIs."""
@@ -140,6 +169,7 @@ class Symbols:
         if symbol is None:
             wish = self._wish(iri, label)
             symbol = self._enter((kind, iri), Symbol(wish, kind, ARITIES[kind], iri, label))
+        self._departed.discard(symbol)
         return symbol
 
     def add(

@@ -3,6 +3,7 @@
 import math
 import os
 import time
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -37,7 +38,9 @@ _SECONDS_TO_EXPLAIN = 3
 def entails(premise: Source, conclusion: Location, **options: Any) -> Entailment:
     """Whether each axiom of the conclusion follows. The timeout, or the budget, is for them all."""
     settings = Options.of(options)
-    with Asker(settings) as asker:
+    # A theory that was given may serve further calls, which must not see the conclusion's names.
+    visit = premise.symbols.visiting() if isinstance(premise, Theory) else nullcontext()
+    with Asker(settings) as asker, visit:
         theory = load(premise, settings).copy()
         goals, doubts = _read(theory, conclusion, settings)
         began = time.monotonic()
