@@ -175,7 +175,7 @@ class AuditedFormula:
 @dataclass(kw_only=True)
 class Audit(Result):
     verdict: Verdict
-    """On the ontology with the formulas that could be read."""
+    """On the ontology with the formulas that are not faulty."""
     formulas: list[AuditedFormula] = field(default_factory=list)
     together: Check | None = None
     """The check of all the formulas that do not fail by themselves."""

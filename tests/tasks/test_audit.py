@@ -83,3 +83,14 @@ def test_one_formula_does_not_widen_the_variables_of_another(owl, write):
     path = owl(f"{AXIOMS} Declaration(DataProperty(:age)) {notes}")
     result = fowl.audit(path, axioms=[write("none.fol", "¬Big(x)")])
     assert [each.status for each in result.formulas if each.text == formulas[-1]] == ["follows"]
+
+
+def test_a_formula_that_was_left_out_bars_consistent(annotated):
+    result = fowl.audit(annotated("Flat(x) ∧ ¬Flat(x) ∧ x < y"))
+    assert (result.verdict, result.together.verdict) == ("unknown", "consistent")
+    assert "comparison" in result.caveats[0]
+
+
+def test_ascii_that_begins_with_a_bracket_is_not_taken_for_clif(annotated):
+    result = fowl.audit(annotated("(not Loft(x)) or Home(x)", "(forall x (Loft(x) => Flat(x)))"))
+    assert [each.status for each in result.formulas] == ["follows", "follows"]

@@ -79,7 +79,7 @@ def _syntax_of(text: str) -> str:
         return "tptp"
     if reader.is_notation(text):
         return "notation"
-    if _CLIF_START.match(text):
+    if _CLIF_START.match(text) and not reader.parses(text, is_single=True):
         return "clif"
     return "tptp" if tptp_reader.is_annotated(text) else "notation"
 

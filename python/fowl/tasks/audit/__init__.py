@@ -41,6 +41,10 @@ def audit(source: Source, **options: Any) -> Audit:
         sound = [each.sentence for each in formulas if each.sentence and not each.result.fails]
         result.together = examiner.together(sound)
         result.verdict, result.evidence = _verdict(result), in_order(asker.evidence)
+        unread = [each for each in formulas if not each.sentence and not each.result.fails]
+        if unread and result.verdict == "consistent":
+            result.verdict = "unknown"
+            result.caveats.append(f"formulas that need a comparison are left out ({len(unread)})")
         result.summary = [_counts(result.formulas)]
         result.seconds = round(asker.elapsed, 2)
     return result
