@@ -153,3 +153,21 @@ def test_ctrl_c_reports_what_was_found(shared):
         1,
         ["RobotOnlyShift"],
     )
+
+
+@pytest.mark.parametrize(
+    ("axioms", "more"),
+    [
+        ("Declaration(Class(:G)) Declaration(Class(:K))", ""),
+        (
+            "SubClassOf(:C :P) SubClassOf(:P :G) SubClassOf(:K :H)",
+            "(forall (x) (if (and (owl:Thing x) (W x)) (P x)))",
+        ),
+    ],
+)
+def test_the_classes_that_your_own_bridge_names_have_consequences(owl, write, axioms, more):
+    upper = write("upper.clif", "(forall (x) (if (U x) (V x))) (exists (x) (not (W x)))")
+    links = "(forall (x) (if (G x) (U x))) (forall (x) (if (and (owl:Thing x) (V x)) (K x)))"
+    result = fowl.validate(owl(axioms), upper, bridge=write("bridge.clif", links + more))
+    assert [(each.sub_label, each.super_label) for each in result.consequences] == [("G", "K")]
+    assert result.open_consequences == []

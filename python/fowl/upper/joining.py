@@ -42,6 +42,8 @@ class Joined:
         self.theory.add(upper + bridge)
         symbols = (ontology.symbols[name] for name in vocabulary_of(upper + bridge))
         self.linked = {each.name for each in symbols if each.iri and not each.is_reserved}
+        self.its_own: set[str] = set()
+        """The OWL names that belong to the upper ontology. A user's bridge names the user's."""
         self._near = Relevance(upper, _NEAR_TOLERANCE)
 
     def selections(self, goal: Sentence | None, reach: Reach) -> list[Selection]:

@@ -64,6 +64,7 @@ class JoinedWithShipped(Joined):
         self._extra = [ontology.adopt(each, "bridge") for each in extra]
         lemmas = [sentence for group in self._lemmas.values() for sentence in group]
         super().__init__(ontology, upper, lemmas + self._extra)
+        self.its_own = self.linked & vocabulary_of(lemmas)
         self.assumed = frozenset(assumed)
         self.reading, self.shared = links.reading, links.shared
         self.meanings = [*definitions.values(), *assumed, *self._extra]

@@ -4,6 +4,7 @@ A class can lie only below those that all its instances in the models are in. Mo
 nearly all of these, and the provers get the rest.
 """
 
+from collections import defaultdict
 from functools import partial
 
 from fowl.logic.symbols import Symbol
@@ -32,11 +33,14 @@ class ConsequenceSearch:
         self._found: dict[Pair, Consequence] = {}
         self._bounds: dict[Symbol, frozenset[Symbol]] = {}
         self._sole_parents: dict[Symbol, Symbol] = {}
+        self._denied: dict[Symbol, set[Symbol]] = defaultdict(set)
+        """The superclasses that a prover has ruled out."""
         self._subs: list[Symbol] = []
 
     def run(self, population: Population) -> None:
         self._bounds, self._sole_parents = population.bounds, population.sole_parents
-        self._subs = sorted(filter(self._needs_examining, population.modelled), key=self._rank)
+        inhabited = population.modelled | self._known.inhabited
+        self._subs = sorted(filter(self._needs_examining, inhabited), key=self._rank)
         wished: set[Pair] = set()
         while self._asker.remaining and (pairs := set(self.open_pairs()) - wished):
             wished |= pairs
@@ -72,17 +76,22 @@ class ConsequenceSearch:
 
     def _needs_examining(self, each: Symbol) -> bool:
         """A class has just the superclasses of its sole parent, which may be examined for it."""
-        linked, parent = self._joined.linked, self._sole_parents.get(each)
-        return each.name not in linked and (parent is None or parent.name in linked)
+        foreign, parent = self._joined.its_own, self._sole_parents.get(each)
+        return each.name not in foreign and (parent is None or parent.name in foreign)
 
     def _rank(self, each: Symbol) -> tuple[int, str]:
         return len(self._known.above(each)), each.name
 
     def _candidates(self, sub: Symbol) -> set[Symbol]:
-        # What rules out a superclass for the sole parent does so for the class too.
-        bounds = [self._bounds[c] for c in (sub, self._sole_parents.get(sub)) if c in self._bounds]
-        possible = frozenset.intersection(*bounds or [frozenset()]) - self._known.above(sub)
-        return {each for each in possible if each.name not in self._joined.linked}
+        possible = self._bound(sub) - self._known.above(sub) - self._denied[sub]
+        return {each for each in possible if each.name not in self._joined.its_own}
+
+    def _bound(self, sub: Symbol) -> frozenset[Symbol]:
+        """What a model rules out for a sole parent, it rules out for the class too."""
+        parent, own = self._sole_parents.get(sub), self._bounds.get(sub)
+        if parent:
+            return self._bound(parent) & own if own else self._bound(parent)
+        return own or frozenset(self._known.classes)
 
     def _rule_out(
         self, population: Population, subs: list[Symbol], effort: Effort = _IN_A_BATCH
@@ -111,6 +120,8 @@ class ConsequenceSearch:
             if any(each.origin.kind in ("upper", "bridge") for each in decision.used):
                 self._record(pair, decision)
             self._known.parents[sub] = self._known.parents[sub] | {sup}
+        elif decision.outcome.is_satisfied:
+            self._denied[sub] = self._denied[sub] | {sup}
 
     def _record(self, pair: Pair, decision: Decision) -> None:
         sub, sup = pair
