@@ -18,7 +18,7 @@ from fowl.logic.symbols import Kind, Symbol, Symbols
 from fowl.options import Location, Options
 from fowl.rdf import generated, tables, vocabulary
 from fowl.rdf.completeness import require_completeness
-from fowl.rdf.data import graph_literal, state_data
+from fowl.rdf.data import datatypes_of, graph_literal, state_data
 from fowl.rdf.graph import Graph, Node, Triple, is_blank
 from fowl.rdf.lists import Named
 from fowl.rdf.selection import SMALL_GRAPH, near_conditions, near_triples
@@ -69,6 +69,11 @@ class GraphTheory(Theory):
         self.symbols.add_entities((Kind.RESOURCE, iri, self._labels.get(iri)) for iri in iris)
         for literal in (node for node in self.graph.mentions if isinstance(node, Literal)):
             self.symbol(literal)
+
+    def name_datatypes(self) -> None:
+        """The recognised ones, which otherwise get their symbols with the first background."""
+        for name in datatypes_of(self.semantics):
+            self.symbol(expand(name))
 
     @cached_property
     def binder(self) -> Binder:

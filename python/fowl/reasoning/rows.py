@@ -105,6 +105,7 @@ def names_in(theory: Theory, asked: Iterable[str] = ()) -> list[Symbol]:
         written = {s.name for s in (*used, *(b for b in bounds if b.detail_as(Denotation).value))}
         written.update(each.name for each in theory.derived_values())
     elif isinstance(theory, GraphTheory):
+        theory.name_datatypes()
         nodes = (n for n in theory.graph.mentions if isinstance(n, Literal) or is_blank(n))
         written.update(theory.symbol(node).name for node in nodes)
     own = {each for each in theory.introduced.values() if each.kind is Kind.FUNCTION}

@@ -184,3 +184,40 @@ def test_the_last_line_names_the_evidence(owl, cli):
 def test_a_built_in_that_is_offered_matches_though_the_ontology_lacks_it(owl, question, rows):
     axioms = 'ObjectPropertyAssertion(:r :a :b) DataPropertyAssertion(:d :a "x") DataPropertyRange(:d xsd:string)'
     assert answers(owl(axioms), question) == rows
+
+
+@pytest.mark.parametrize(
+    ("question", "rows"),
+    [
+        ("SELECT ?c { :p a+ ?c }", {"owl:FunctionalProperty"}),
+        ("SELECT ?c { :p rdfs:subPropertyOf*/a ?c }", {"owl:FunctionalProperty"}),
+        ("SELECT ?c { VALUES ?p { :p } ?p a ?c }", {"owl:FunctionalProperty"}),
+        ("SELECT ?c { ?p rdfs:domain :A OPTIONAL { ?p a ?c } }", {"owl:FunctionalProperty"}),
+        ("SELECT ?x { ?x a/rdfs:subClassOf* ?c }", {"a"}),
+    ],
+)
+def test_any_part_of_the_query_may_let_a_variable_be_a_property(owl, question, rows):
+    axioms = "FunctionalObjectProperty(:p) ObjectPropertyDomain(:p :A) ClassAssertion(:A :a)"
+    assert answers(owl(axioms), question) == rows
+
+
+def test_a_literal_of_one_pattern_is_a_term_for_the_others(owl):
+    axioms = 'ClassAssertion(DataSomeValuesFrom(:v xsd:boolean) :a) NegativeDataPropertyAssertion(:v :a "true"^^xsd:boolean)'
+    result = fowl.query(owl(axioms), "ASK { :a :v false FILTER NOT EXISTS { :a :v ?x } }")
+    assert result.verdict == "not-entailed"
+
+
+@pytest.mark.parametrize("semantics", ["rdfs", "rl"])
+def test_the_recognised_datatypes_are_terms_of_a_graph(turtle, semantics):
+    found = answers(turtle(":a :p 1 ."), "SELECT ?d { ?d a rdfs:Datatype }", semantics=semantics)
+    assert {"xsd:int", "xsd:string"} <= found
+
+
+def test_an_iri_that_values_offers_is_a_term_of_a_graph(turtle):
+    question = "SELECT ?x { VALUES ?x { :new } ?x a rdfs:Resource }"
+    assert answers(turtle(":a :p 1 ."), question, semantics="rdfs") == {"new"}
+
+
+def test_a_plain_literal_with_no_language_is_a_string(owl):
+    path = owl('DataPropertyAssertion(:d :a "one@"^^rdf:PlainLiteral)')
+    assert answers(path, 'SELECT ?x { ?x :d "one" }') == {"a"}

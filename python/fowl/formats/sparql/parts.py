@@ -27,6 +27,9 @@ class Unknown:
         return not self.is_blank and not self.name.startswith("_:")
 
 
+STEP_START = Unknown("start of a step")
+"""Where one step of a path begins, when that is asked as a pattern of its own."""
+
 Part = str | Literal | Unknown
 Triple = tuple[Part, Part, Part]
 
@@ -66,6 +69,11 @@ class Path:
     operator: str
     """One of ^ / | * + ? !. The parts of ! are the properties that it leaves out."""
     parts: tuple["Path | str", ...]
+
+    @property
+    def properties(self) -> list[str]:
+        nested = (each.properties if isinstance(each, Path) else [each] for each in self.parts)
+        return [iri for each in nested for iri in each]
 
 
 class Walk(NamedTuple):

@@ -5,7 +5,6 @@ from typing import Any
 
 from gavel.logic.logic import BinaryFormula, QuantifiedFormula, UnaryFormula
 
-from fowl.datatypes.values import Literal
 from fowl.formats.sparql.parts import Query
 from fowl.logic import formulas as f
 from fowl.logic.conversion import to_plain
@@ -91,9 +90,7 @@ def _answer_query(asker: Asker, theory: Theory, asked: Query, result: Bindings) 
     """Like the two below, it returns why the rows may not be all."""
     result.variables = asked.variables
     result.warnings += asked.warnings
-    triples = [each for block in asked.blocks for each in (*block.triples, *block.walks)]
-    literals = [part for triple in triples for part in triple if isinstance(part, Literal)]
-    patterns = Patterns(asker, theory, asked.source, literals, result.closed_world)
+    patterns = Patterns(asker, theory, asked, result.closed_world)
     if asked.plain:
         return patterns.answer(asked.plain, _collector(result, asker.options))
     from fowl.tasks.query.evaluating import Evaluator

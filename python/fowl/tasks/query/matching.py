@@ -44,8 +44,10 @@ class Triple(NamedTuple):
 
 
 class Matcher:
-    def __init__(self, facts: Facts, pattern: Pattern, source: str) -> None:
-        self._pattern, self._source = pattern, source
+    def __init__(
+        self, facts: Facts, pattern: Pattern, source: str, for_properties: set[Unknown]
+    ) -> None:
+        self._pattern, self._source, self._for_properties = pattern, source, for_properties
         self._facts, self._terms = facts, facts.terms
 
     def rows(self, wanted: Mapping[str, set[str]]) -> list[tuple[Binding, ...]]:
@@ -54,7 +56,7 @@ class Matcher:
             Triple(self._slot(s), self._predicate(p), self._slot(o))
             for s, p, o in self._pattern.triples
         ]
-        triples = [_as_asked(each, triples) for each in triples]
+        triples = [_as_asked(each, self._for_properties) for each in triples]
         given = {Unknown(variable): set[Key](names) for variable, names in wanted.items()}
         solutions = _join(components(triples, _blanks), self._with_any_predicates, given)
         selected = [Unknown(name) for name in self._pattern.selected]
@@ -174,19 +176,12 @@ class Matcher:
         return f.any_of(holds(*case) for case in cases)
 
 
-def _as_asked(triple: Triple, pattern: list[Triple]) -> Triple:
-    """`?x a ?c` asks for classes of individuals, unless the pattern makes ?x a property."""
+def _as_asked(triple: Triple, for_properties: set[Unknown]) -> Triple:
+    """`?x a ?c` asks for classes of individuals, unless the query lets ?x be a property."""
     subject, predicate, value, _ = triple
     if predicate != TYPE or not isinstance(subject, Unknown) or not isinstance(value, Unknown):
         return triple
-
-    def allows_property(other: Triple) -> bool:
-        if other.predicate == TYPE:
-            return other.value in DECLARATIONS or other.value in CHARACTERISTICS
-        return other.predicate in RELATIONS or other.predicate == subject
-
-    is_property = any(subject in other[:3] and allows_property(other) for other in pattern)
-    return triple if is_property else triple._replace(is_listed=False)
+    return triple if subject.named in for_properties else triple._replace(is_listed=False)
 
 
 def _parts(triples: Sequence[Triple]) -> list[list[Triple]]:

@@ -81,6 +81,7 @@ RELATIONS = {
     RDFS + "domain": Relation([(_OBJECT, _CLASS), (_DATA, _CLASS)], _domain),
     RDFS + "range": Relation([(_OBJECT, _CLASS), (_DATA, Kind.DATATYPE)], _range),
 }
+OF_PROPERTIES = RELATIONS.keys() - {SUBCLASS, EQUIVALENT, DISJOINT}
 DECLARATIONS = {
     OWL + "Class": _CLASS,
     OWL + "ObjectProperty": _OBJECT,

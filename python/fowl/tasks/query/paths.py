@@ -7,13 +7,13 @@ from typing import NamedTuple
 from pyoxigraph import NamedNode, Quad, QuerySolutions, Store
 
 from fowl.datatypes.values import Literal
-from fowl.formats.sparql.parts import OWN, Part, Path, Triple, Unknown, Walk
+from fowl.formats.sparql.parts import OWN, STEP_START, Part, Path, Triple, Unknown, Walk
 from fowl.logic.namespaces import reserved_name
 from fowl.results import Binding
 from fowl.tasks.query.meanings import SUBCLASS
 from fowl.tasks.query.spelling import Spelling, binding_for
 
-_START, _PROPERTY, _END = Unknown("start"), Unknown("property"), Unknown("end")
+_PROPERTY, _END = Unknown("property"), Unknown("end")
 _IS_TERM = NamedNode(OWN + "term")
 _Term = str | Literal | None
 """None is any."""
@@ -102,7 +102,7 @@ class Walker:
         step = NamedNode(f"{OWN}step{next(self._numbers)}")
         predicate, barred = (path, ()) if isinstance(path, str) else (_PROPERTY, path.parts)
         # A variable does not range over terms such as owl:Thing, so those are asked for by name.
-        starts: list[Part] = [_START, *self._built_in] if start is None else [start]
+        starts: list[Part] = [STEP_START, *self._built_in] if start is None else [start]
         ends: list[Part] = [_END, *self._built_in] if end is None else [end]
         for triple in ((one, predicate, other) for one in starts for other in ends):
             for row in map(iter, self._matches(triple)):

@@ -1,11 +1,11 @@
 """Answers basic graph patterns: the one part of a query that takes reasoning."""
 
 import time
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 
 from fowl.datatypes.values import Literal
-from fowl.formats.sparql.parts import Part, Pattern, Unknown
+from fowl.formats.sparql.parts import STEP_START, Part, Path, Pattern, Query, Unknown
 from fowl.logic import formulas as f
 from fowl.owl.theory import OwlTheory
 from fowl.provers.jobs import Evidence
@@ -16,8 +16,9 @@ from fowl.reasoning.rows import Row, Solver, names_in
 from fowl.results import Binding
 from fowl.tasks.query.facts import Facts
 from fowl.tasks.query.matching import Matcher
+from fowl.tasks.query.meanings import CHARACTERISTICS, DECLARATIONS, OF_PROPERTIES, TYPE
 from fowl.tasks.query.posing import Question, has_blank_class, is_about_individuals, pose
-from fowl.tasks.query.terms import Terms, binding_of
+from fowl.tasks.query.terms import PROPERTIES, Terms, binding_of
 from fowl.theory import Theory
 
 Collect = Callable[[tuple[Binding, ...]], None]
@@ -25,14 +26,16 @@ Collect = Callable[[tuple[Binding, ...]], None]
 _SECONDS_FOR_STATED = 2
 
 
-def solve(asker: Asker, theory: Theory, posed: Question, collect: Collect) -> list[str]:
-    """Returns why the answers may not be all."""
+def solve(
+    asker: Asker, theory: Theory, posed: Question, collect: Collect, more: Iterable[str] = ()
+) -> list[str]:
+    """Returns why the answers may not be all. `more` names the other terms of the question."""
 
     def on_proved(row: Row) -> None:
         collect(tuple(map(binding_of, row[: len(posed.titles)])))
 
     solver = Solver(asker, theory, posed.formula, posed.variables, on_proved, posed.is_ill_formed)
-    return solver.solve(names_in(theory, f.vocabulary(posed.formula))).reasons
+    return solver.solve(names_in(theory, f.vocabulary(posed.formula).union(more))).reasons
 
 
 def _collect_stated(
@@ -67,21 +70,44 @@ def _collect_stated(
 class Patterns:
     """The patterns of one query share what has been found out about the ontology."""
 
-    def __init__(
-        self,
-        asker: Asker,
-        theory: Theory,
-        source: str,
-        literals: Collection[Literal],
-        closed_world: bool,
-    ) -> None:
-        self.theory, self._asker, self._source = theory, asker, source
-        self._literals, self._closed_world = literals, closed_world
+    def __init__(self, asker: Asker, theory: Theory, query: Query, closed_world: bool) -> None:
+        self.theory, self._asker, self._query = theory, asker, query
+        self._source, self._closed_world = query.source, closed_world
+        triples = [each for block in query.blocks for each in (*block.triples, *block.walks)]
+        parts = [part for triple in triples for part in triple]
+        self._literals = [part for part in parts if isinstance(part, Literal)]
+        self._terms = [theory.literal(each).name for each in self._literals]
+        """Of the whole query, so that each pattern's variables range over the same."""
+        if isinstance(theory, GraphTheory):
+            iris = [part for part in parts if isinstance(part, str)]
+            iris += [iri for each in parts if isinstance(each, Path) for iri in each.properties]
+            iris += [iri for offered in query.equated.values() for iri in offered]
+            self._terms += [theory.symbol(each).name for each in iris]
 
     @cached_property
     def _facts(self) -> Facts:
         assert isinstance(self.theory, OwlTheory)
         return Facts(self._asker, Terms(self.theory, self._literals))
+
+    @cached_property
+    def _for_properties(self) -> set[Unknown]:
+        """The variables that something in the query lets be a property."""
+        terms, blocks = self._facts.terms, self._query.blocks
+        offers = self._query.equated.items()
+        found: set[Part] = {Unknown(v) for v, iris in offers if terms.of_kinds(PROPERTIES, iris)}
+        for subject, predicate, value in (each for block in blocks for each in block.triples):
+            found.add(predicate)
+            if predicate in OF_PROPERTIES:
+                found.update((subject, value))
+            elif predicate == TYPE and (value in DECLARATIONS or value in CHARACTERISTICS):
+                found.add(subject)
+        for subject, path, value in (each for block in blocks for each in block.walks):
+            ends = (subject, value)
+            has_property = terms.of_kinds(PROPERTIES, [e for e in ends if isinstance(e, str)])
+            may_have_one = any(isinstance(each, Unknown) and each in found for each in ends)
+            if has_property or may_have_one or OF_PROPERTIES.intersection(path.properties):
+                found.update((*ends, STEP_START))
+        return {each.named for each in found if isinstance(each, Unknown)}
 
     def answer(
         self, pattern: Pattern, collect: Collect, wanted: Mapping[str, set[str]] | None = None
@@ -91,12 +117,13 @@ class Patterns:
             pattern = pattern.with_blanks_named()
         theory = self.theory
         if not isinstance(theory, OwlTheory) or is_about_individuals(pattern, theory):
-            reasons = solve(self._asker, theory, pose(pattern, self._source, theory), collect)
+            posed = pose(pattern, self._source, theory)
+            reasons = solve(self._asker, theory, posed, collect, self._terms)
             if reasons and isinstance(theory, GraphTheory):
                 _collect_stated(theory, pattern, collect, self._asker.evidence)
             return reasons
         self._facts.forget_reasons()
-        rows = Matcher(self._facts, pattern, self._source).rows(wanted or {})
+        rows = Matcher(self._facts, pattern, self._source, self._for_properties).rows(wanted or {})
         if pattern.selected or not rows:
             self._facts.require_consistency()
         for row in sorted(rows, key=lambda row: [each.value for each in row]):
@@ -113,7 +140,7 @@ class Patterns:
 
     def every_term(self) -> Iterable[Binding]:
         if not isinstance(self.theory, OwlTheory):
-            return map(binding_of, names_in(self.theory))
+            return map(binding_of, names_in(self.theory, self._terms))
         terms = self._facts.terms
         noted = [
             key for subject, _, value in self._facts.annotations(None) for key in (subject, value)
