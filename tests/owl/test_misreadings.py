@@ -68,6 +68,8 @@ def test_rdf_keeps_its_meaning(turtle, triples, verdict):
         ),
         ("[] a owl:AllDisjointClasses ; owl:members (:A) .", "one class only"),
         (":a a [ owl:onProperty :p ; owl:hasSelf false ] .", "only true"),
+        (":a a [ owl:onProperty :p ; owl:maxCardinality 2147483648 ] .", "too large"),
+        (":a a [ owl:onProperty :p ; owl:minCardinality 40000000000000000000000 ] .", "too large"),
         ("[] owl:withRestrictions ([ xsd:minInclusive 1 ; xsd:maxInclusive 5 ]) .", "two facets"),
     ],
 )
@@ -133,3 +135,10 @@ def test_an_undeclared_property_that_nothing_constrains_is_only_a_warning(turtle
     result = fowl.check(turtle(':a a :A ; :note "x" .'))
     assert result.verdict == "consistent"
     assert "note" in result.warnings[0]
+
+
+def test_a_digit_of_another_script_is_no_integer(owl):
+    fact = 'DataPropertyAssertion(:d :a "%s"^^xsd:integer)'
+    premise, goal = owl(fact % "\N{FULLWIDTH DIGIT ONE}"), owl(fact % "1", "goal.ofn")
+    result = fowl.entails(premise, goal, timeout=3)
+    assert (result.verdict, "ill-typed" in " ".join(result.caveats)) == ("unknown", True)

@@ -16,15 +16,16 @@ public final class ExactDataFactory extends OWLDataFactoryImpl {
     private ExactDataFactory() {}
 
     /**
-     * The stock factory reads "yes" as the boolean false, "1f" as a float, and the plain literal "a@",
-     * which is a string, as one with a language.
+     * The stock factory reads "yes" as the boolean false, "1f" as a float, any script's digits as an
+     * integer, and the plain literal "a@", which is a string, as one with a language.
      */
     @Override
     public OWLLiteral getOWLLiteral(String lexical, OWLDatatype datatype) {
         if (datatype.isRDFPlainLiteral() && lexical.endsWith("@")) {
             return getOWLLiteral(lexical.substring(0, lexical.length() - 1));
         }
-        boolean repaired = datatype.isBoolean() || datatype.isFloat() || datatype.isDouble();
+        boolean repaired = datatype.isBoolean() || datatype.isFloat() || datatype.isDouble()
+                || datatype.isInteger() && lexical.chars().anyMatch(each -> each > 127);
         return repaired ? new OWLLiteralImpl(lexical, "", datatype) : super.getOWLLiteral(lexical, datatype);
     }
 

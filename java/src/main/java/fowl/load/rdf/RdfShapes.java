@@ -134,6 +134,9 @@ public final class RdfShapes {
         boolean isBlank = NodeID.isAnonymousNodeIRI(triple.subject());
         if (name.equals("hasSelf") && !Set.of("true", "1").contains(triple.object().strip())) {
             throw new Refusal(document, line, "a restriction has " + triple.brief(), "owl:hasSelf takes only true.");
+        } else if (RESTRICTING.contains(name) && name.endsWith("ardinality") && overflows(triple.object().strip())) {
+            throw new Refusal(document, line, "the cardinality " + triple.object().strip() + " is too large",
+                    "Keep it within " + Integer.MAX_VALUE + ".");
         } else if (RESTRICTING.contains(name) && !isBlank) {
             doubt("the named restriction <" + triple.subject() + ">");
         } else if (RESTRICTING.contains(name) || COMBINING.contains(name) && isBlank) {
@@ -144,6 +147,12 @@ public final class RdfShapes {
         if (LISTING.contains(name)) {
             listings.add(triple);
         }
+    }
+
+    /** The OWL API reads such a number as 0. */
+    private static boolean overflows(String number) {
+        String digits = number.replaceFirst("^[+-]?0*", "");
+        return digits.matches("[0-9]{10,}") && (digits.length() > 10 || Long.parseLong(digits) > Integer.MAX_VALUE);
     }
 
     private boolean fill(String purpose, Triple triple) {
