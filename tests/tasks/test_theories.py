@@ -88,6 +88,18 @@ def test_an_import_by_title_brings_that_text_alone(follows, write):
         assert follows(f"(cl:imports {imports})", "(and (p one) (q one))")
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "(cl:text (cl:ttl T1) (p one) (cl:module T2 (q one)))",
+        "(cl:text T1 (q one)) (p one) (cl:module T2 (q two))",
+    ],
+)
+def test_an_import_by_title_keeps_the_sentences_that_have_none(follows, write, text):
+    write("loose.clif", text)
+    assert follows("(cl:imports T1)", "(p one)")
+
+
 def test_names_that_prover9_tells_apart_by_quotes_are_not_merged(write):
     with pytest.raises(fowl.InputError, match="with and without quotes"):
         fowl.check(write("t.in", 'formulas(sos). "1" != 1. end_of_list.'))

@@ -43,9 +43,13 @@ class Text:
     """What stands under each title."""
 
     def under(self, title: str) -> "Text":
-        """What an import of that name brings: one text, if the file has others beside it."""
+        """What an import of that name brings: one text, if the file is made of several."""
         part = self.parts.get(title)
-        return part if part and set(self.titles) - set(part.titles) else self
+        if not part or not (part.statements or part.imports):  # a title may head what follows it
+            return self
+        titled = {id(each) for text in self.parts.values() for each in text.statements}
+        is_one_of_several = set(self.titles) > set(part.titles)
+        return part if is_one_of_several and len(titled) == len(self.statements) else self
 
 
 def read(text: str, file: str, domains: Domains = ()) -> Text:
