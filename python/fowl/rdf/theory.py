@@ -70,10 +70,11 @@ class GraphTheory(Theory):
         for literal in (node for node in self.graph.mentions if isinstance(node, Literal)):
             self.symbol(literal)
 
-    def name_datatypes(self) -> None:
-        """The recognised ones, which otherwise get their symbols with the first background."""
-        for name in datatypes_of(self.semantics):
-            self.symbol(expand(name))
+    def own_terms(self) -> set[str]:
+        """Those of the graph and the conditions. The symbols also hold those of other questions."""
+        nodes = [*self.graph.mentions, *map(expand, datatypes_of(self.semantics))]
+        named = (name for name in vocabulary_of(self._tables) if self.symbols[name].iri)
+        return {*named, *(self.symbol(node).name for node in nodes)}
 
     @cached_property
     def binder(self) -> Binder:

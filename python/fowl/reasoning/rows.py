@@ -9,7 +9,6 @@ from typing import NamedTuple
 from gavel.logic.logic import Constant, QuantifiedFormula
 
 from fowl.datatypes.axioms import Denotation
-from fowl.datatypes.values import Literal
 from fowl.logic import formulas as f
 from fowl.logic import plain
 from fowl.logic.conversion import to_plain
@@ -22,7 +21,6 @@ from fowl.owl.rules.guesses import bounds_in
 from fowl.owl.theory import OwlTheory
 from fowl.provers.adapters import CHASE, MODEL, PROVE
 from fowl.provers.listing import stream_answers
-from fowl.rdf.graph import is_blank
 from fowl.rdf.theory import GraphTheory
 from fowl.reasoning.asking import Asker
 from fowl.reasoning.chase.facts import Fact, chase_facts
@@ -105,15 +103,13 @@ def names_in(theory: Theory, asked: Iterable[str] = ()) -> list[Symbol]:
         written = {s.name for s in (*used, *(b for b in bounds if b.detail_as(Denotation).value))}
         written.update(each.name for each in theory.derived_values())
     elif isinstance(theory, GraphTheory):
-        theory.name_datatypes()
-        nodes = (n for n in theory.graph.mentions if isinstance(n, Literal) or is_blank(n))
-        written.update(theory.symbol(node).name for node in nodes)
+        written |= theory.own_terms()
     own = {each for each in theory.introduced.values() if each.kind is Kind.FUNCTION}
     return [
         each
         for each in theory.symbols
-        if each.kind in (Kind.INDIVIDUAL, Kind.RESOURCE)
-        or (each.kind in (Kind.ANONYMOUS, Kind.LITERAL) and each.name in written)
+        if each.kind is Kind.INDIVIDUAL
+        or (each.kind in (Kind.RESOURCE, Kind.ANONYMOUS, Kind.LITERAL) and each.name in written)
         or (each in own and not each.arity)
     ]
 

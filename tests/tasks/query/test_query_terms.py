@@ -221,3 +221,17 @@ def test_an_iri_that_values_offers_is_a_term_of_a_graph(turtle):
 def test_a_plain_literal_with_no_language_is_a_string(owl):
     path = owl('DataPropertyAssertion(:d :a "one@"^^rdf:PlainLiteral)')
     assert answers(path, 'SELECT ?x { ?x :d "one" }') == {"a"}
+
+
+def test_a_graphs_terms_do_not_depend_on_earlier_questions(turtle):
+    graph = fowl.translate(turtle(":a :p 1 ."), semantics="rdfs")
+    before = answers(graph, "SELECT ?x { ?x a rdfs:Resource }")
+    fowl.query(graph, "ASK { :new :p owl:Class }")
+    assert answers(graph, "SELECT ?x { ?x a rdfs:Resource }") == before
+    assert {"a", "p", "rdfs:member"} <= before
+
+
+def test_an_ill_typed_literal_costs_only_its_own_pattern(owl):
+    path = owl('ClassAssertion(:A :a) AnnotationAssertion(:note :a "x")')
+    question = 'SELECT ?x { ?x a :A OPTIONAL { ?x :note "1.5x"^^xsd:decimal } }'
+    assert answers(path, question) == {"a"}

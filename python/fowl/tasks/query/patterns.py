@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 
+from fowl.datatypes.axioms import Denotation
 from fowl.datatypes.values import Literal
 from fowl.formats.sparql.parts import STEP_START, Part, Path, Pattern, Query, Unknown
 from fowl.logic import formulas as f
@@ -76,7 +77,8 @@ class Patterns:
         triples = [each for block in query.blocks for each in (*block.triples, *block.walks)]
         parts = [part for triple in triples for part in triple]
         self._literals = [part for part in parts if isinstance(part, Literal)]
-        self._terms = [theory.literal(each).name for each in self._literals]
+        literals = map(theory.literal, self._literals)
+        self._terms = [each.name for each in literals if each.detail_as(Denotation).value]
         """Of the whole query, so that each pattern's variables range over the same."""
         if isinstance(theory, GraphTheory):
             iris = [part for part in parts if isinstance(part, str)]
