@@ -208,6 +208,14 @@ def test_only_new_findings_fail_against_a_baseline(cli, write):
     assert cli("validate", WORKSHOP, *upper, "--baseline", write("no.json", "{}")).returncode == 2
 
 
+def test_a_known_contradiction_does_not_pass_as_strictly_checked(write):
+    source = write("bad.omn", WORKSHOP.read_text() + "\nIndividual: now Types: Waiting\n")
+    first = fowl.validate(source, EVENTS, bridge=LINKS)
+    options = {"bridge": LINKS, "baseline": write("baseline.json", json.dumps(first.to_json()))}
+    assert fowl.validate(source, EVENTS, **options).new_verdict == "no-conflict-found"
+    assert fowl.validate(source, EVENTS, **options, strict=True).new_verdict == "unknown"
+
+
 def test_the_reading_is_the_users_choice_and_assumed_links_show(shared, owl):
     source = owl(
         f"ObjectPropertyAssertion(<{OBO}BFO_0000063> :a :a) ClassAssertion(<{OBO}BFO_0000015> :a)"

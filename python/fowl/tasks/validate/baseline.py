@@ -31,11 +31,12 @@ class Baseline:
         result.new_findings = [each.label for each in contradictions + empty]
         result.new_findings += [each.label for each in opened]
         is_for_open_classes = is_strict and result.szs == "GaveUp"
+        is_unexamined = is_strict and result.contradictions  # then no class was looked at
         if contradictions:
             result.new_verdict = "inconsistent"
         elif empty:
             result.new_verdict = "incoherent"
-        elif opened or (result.verdict == "unknown" and not is_for_open_classes):
+        elif opened or is_unexamined or (result.verdict == "unknown" and not is_for_open_classes):
             result.new_verdict = "unknown"
         else:
             result.new_verdict = (
