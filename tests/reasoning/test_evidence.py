@@ -138,7 +138,7 @@ def test_a_false_subsumption_from_hermit_is_not_reported(owl, lying_hermit):
 
 
 def test_where_the_two_reasoners_differ_the_claim_is_undecided(owl, lying_hermit, silent_provers):
-    result = fowl.classify(owl(BEYOND_EL), timeout=0.3, cache=False)
+    result = fowl.classify(owl(BEYOND_EL), timeout=0.3, budget=60, cache=False)
     assert (pairs(result), result.verdict) == ({"A<D", "B<D", "C<D"}, "unknown")
     assert (T + "D", T + "B") in result.undecided
     assert result.evidence == ["proof", "agreement"]
@@ -160,6 +160,12 @@ def test_agreement_does_not_count_where_both_are_blind(owl, silent_provers):
     path = owl(ARM + " DisjointClasses(:Finger :InArm) ClassAssertion(:Finger :f)")
     result = fowl.check(path, timeout=2.5)
     assert result.verdict == "unknown"
+    assert "below an inverse one" in " ".join(result.caveats)
+
+
+def test_nor_does_it_settle_a_hierarchy_there(owl, silent_provers):
+    result = fowl.classify(owl(f"{ARM} {BEYOND_EL}"), timeout=0.3, budget=60, cache=False)
+    assert (result.verdict, "A<D" in pairs(result)) == ("unknown", True)
     assert "below an inverse one" in " ".join(result.caveats)
 
 

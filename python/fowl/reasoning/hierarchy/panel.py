@@ -5,6 +5,7 @@ import threading
 import time
 
 from fowl.errors import JavaError
+from fowl.owl.reasoners.doubts import blind_spot
 from fowl.owl.theory import OwlTheory
 from fowl.provers.portfolio import PATIENCE
 from fowl.reasoning.asking import Asker
@@ -70,7 +71,11 @@ class Panel:
         self._has_ended.wait()
         opinions, known = list(self._opinions.values()), self._known
         evidence = self._asker.judge.worth(self._opinions)
-        denials_count = is_all_owl(self._theory)
+        session = self._theory.translation.loaded.session
+        shared_gap = blind_spot(session) if evidence and not self._asker.insists else ""
+        if shared_gap:
+            known.note([f"a denial by hermit or openllet does not count: {shared_gap}"])
+        denials_count = is_all_owl(self._theory) and not shared_gap
         if evidence and not _are_all_refuted(opinions, known, self._theory):
             if _record(opinions, known, denials_count):
                 self._asker.evidence.add(evidence)
