@@ -162,8 +162,8 @@ class Binder:
         }
         for name in (free[variable] for variable in named):
             told = f"{statement.place}: {name} is a name here; write ∀{name} to make it a variable"
-            if name[0] not in _LETTERS_FOR_CONSTANTS and told not in self._vocabulary.warnings:
-                self._vocabulary.warnings.append(told)
+            if name[0] not in _LETTERS_FOR_CONSTANTS:
+                self._warn_once(told)
         formula = substitute(statement.formula, named) if named else statement.formula
         return forall(variables(each for each in free if each not in named), formula)
 
@@ -201,9 +201,13 @@ class Binder:
         if expected is Expected.DATA or len(named) != 1:
             return None
         told = f"{statement.place}: '{node.symbol}' is read as a name here, and not as a string"
-        if expected is Expected.ANY and named[0].iri and told not in self._vocabulary.warnings:
-            self._vocabulary.warnings.append(told)
+        if expected is Expected.ANY and named[0].iri:
+            self._warn_once(told)
         return named[0]
+
+    def _warn_once(self, told: str) -> None:
+        if told not in self._vocabulary.warnings:
+            self._vocabulary.warnings.append(told)
 
     def _tagged(self, node: TaggedString, statement: Statement) -> Symbol:
         if node.language:

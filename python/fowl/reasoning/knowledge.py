@@ -68,6 +68,14 @@ class Knowledge:
         """The classes known to subsume it, with itself."""
         return ancestors(self.parents, child)
 
+    def topmost(self, classes: set[Symbol]) -> set[Symbol]:
+        """Those of the classes that have none of the others above them, except equivalent ones."""
+        return {
+            each
+            for each in classes
+            if all(each in self.above(other) for other in self.above(each) & classes)
+        }
+
     def is_open(self, each: Symbol) -> bool:
         return not (self.is_contradictory or each in self.inhabited or each in self.empty)
 

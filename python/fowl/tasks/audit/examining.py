@@ -79,11 +79,7 @@ class Examiner:
     def _emptied(self, known: Knowledge) -> list[Symbol]:
         """The topmost of the classes that were shown to have an instance without the formula."""
         new = {each for each in known.empty if each in self.base.inhabited}
-
-        def is_topmost(each: Symbol) -> bool:
-            return all(each in self.base.above(other) for other in self.base.above(each) & new)
-
-        return sorted(filter(is_topmost, new), key=self._rank)
+        return sorted(self.base.topmost(new), key=self._rank)
 
     def _added(self, known: Knowledge) -> list[Pair]:
         """The most general subsumptions, from which the other new ones follow."""

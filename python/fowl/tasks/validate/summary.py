@@ -7,7 +7,7 @@ from fowl.logic.symbols import Symbol
 from fowl.reasoning.evidence import in_order
 from fowl.reasoning.explaining import Core
 from fowl.reasoning.hierarchy.causes import roots_first
-from fowl.reasoning.knowledge import Knowledge, verdict_of
+from fowl.reasoning.knowledge import verdict_of
 from fowl.reasoning.summaries import counts, reading_of, some_of
 from fowl.results import OpenClass, Premise, Validation
 from fowl.tasks.validate.conflicts import Target
@@ -65,7 +65,7 @@ def _add_classes(result: Validation, stages: Stages) -> None:
     known, still_open = stages.known, stages.known.open_classes()
     result.inhabited = [each.iri or "" for each in known.classes if each in known.inhabited]
     result.undecided = [each.iri or "" for each in still_open]
-    topmost = _topmost(known, {c for c in still_open if c.name not in stages.joined.linked})
+    topmost = known.topmost({c for c in still_open if c.name not in stages.joined.linked})
     result.open = sorted(
         (_open_class(stages, each, topmost) for each in still_open),
         key=lambda each: (bool(each.inherited_from), not each.explanation, each.label),
@@ -90,15 +90,6 @@ def _add_classes(result: Validation, stages: Stages) -> None:
 
 def _obstacles(stages: Stages, target: Target) -> list[Premise]:
     return stages.search.told(Core(stages.search.obstacles.get(target, []), False))
-
-
-def _topmost(known: Knowledge, classes: set[Symbol]) -> set[Symbol]:
-    """Those of the classes that have none of the others above them, except equivalent ones."""
-    return {
-        each
-        for each in classes
-        if all(each in known.above(other) for other in known.above(each) & classes)
-    }
 
 
 def _open_class(stages: Stages, each: Symbol, topmost: set[Symbol]) -> OpenClass:
