@@ -193,6 +193,8 @@ def test_a_built_in_that_is_offered_matches_though_the_ontology_lacks_it(owl, qu
         ("SELECT ?c { :p rdfs:subPropertyOf*/a ?c }", {"owl:FunctionalProperty"}),
         ("SELECT ?c { VALUES ?p { :p } ?p a ?c }", {"owl:FunctionalProperty"}),
         ("SELECT ?c { ?p rdfs:domain :A OPTIONAL { ?p a ?c } }", {"owl:FunctionalProperty"}),
+        ("SELECT ?c { VALUES ?k { owl:ObjectProperty } ?p a ?k, ?c }", {"owl:FunctionalProperty"}),
+        ("SELECT ?c { VALUES ?r { rdfs:domain } ?p ?r :A ; a ?c }", {"owl:FunctionalProperty"}),
         ("SELECT ?x { ?x a/rdfs:subClassOf* ?c }", {"a"}),
     ],
 )

@@ -99,9 +99,10 @@ class Patterns:
         found: set[Part] = {Unknown(v) for v, iris in offers if terms.of_kinds(PROPERTIES, iris)}
         for subject, predicate, value in (each for block in blocks for each in block.triples):
             found.add(predicate)
-            if predicate in OF_PROPERTIES:
+            predicates, values = self._with_offers(predicate), self._with_offers(value)
+            if predicates & OF_PROPERTIES:
                 found.update((subject, value))
-            elif predicate == TYPE and (value in DECLARATIONS or value in CHARACTERISTICS):
+            if TYPE in predicates and values & {*DECLARATIONS, *CHARACTERISTICS}:
                 found.add(subject)
         for subject, path, value in (each for block in blocks for each in block.walks):
             ends = (subject, value)
@@ -110,6 +111,10 @@ class Patterns:
             if has_property or may_have_one or OF_PROPERTIES.intersection(path.properties):
                 found.update((*ends, STEP_START))
         return {each.named for each in found if isinstance(each, Unknown)}
+
+    def _with_offers(self, part: Part) -> set[Part]:
+        offered = self._query.equated.get(part.name, ()) if isinstance(part, Unknown) else ()
+        return {part, *offered}
 
     def answer(
         self, pattern: Pattern, collect: Collect, wanted: Mapping[str, set[str]] | None = None
