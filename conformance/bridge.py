@@ -14,7 +14,7 @@ from fowl.formats import clif_reader
 from fowl.logic.relevance import Relevance
 from fowl.logic.sentences import Origin, Sentence
 from fowl.options import Options
-from fowl.reasoning.asking import Asker
+from fowl.schedule.asking import Asker
 from fowl.theory import Goal
 from fowl.upper.bridge import Bridge
 from fowl.upper.description import description_of

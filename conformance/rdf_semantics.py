@@ -15,7 +15,7 @@ from fowl.documents.locator import Locator
 from fowl.logic.formulas import all_of
 from fowl.options import Options
 from fowl.rdf.conclusion import graph_goals
-from fowl.reasoning.asking import Asker
+from fowl.schedule.asking import Asker
 from fowl.theory import Goal
 
 _FRESH = "http://example.org/fresh#s", "http://example.org/fresh#p", "http://example.org/fresh#o"

@@ -3,12 +3,11 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
-from gavel.logic.status import Status
+from gavel.logic.status import Status, StatusUnknown, get_status
 
+from fowl.kernel.models.model import ModelTables
+from fowl.kernel.reports import Evidence
 from fowl.logic.namespaces import OWL
-from fowl.models.model import ModelTables
-from fowl.provers.jobs import Evidence
-from fowl.provers.szs import status_class
 
 Verdict = Literal[
     "consistent",
@@ -19,6 +18,11 @@ Verdict = Literal[
     "not-entailed",
     "unknown",
 ]
+
+
+def status_class(szs: str) -> type[Status]:
+    """Gavel's class for a"""
+    return get_status(szs) or StatusUnknown
 
 
 @dataclass(frozen=True)

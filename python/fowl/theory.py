@@ -22,7 +22,6 @@ from fowl.logic.ranging import Ranges
 from fowl.logic.sentences import Origin, OriginKind, Selection, Sentence
 from fowl.logic.statements import Statement
 from fowl.logic.symbols import Symbol, Symbols
-from fowl.provers.attempts import Attempt
 from fowl.storage import replacing
 
 if TYPE_CHECKING:
@@ -137,15 +136,6 @@ class Theory(ABC):
 
     def apply(self, resource: Symbol, arguments: Sequence[Term]) -> Formula | None:
         return None
-
-    def owl_attempt(
-        self, reasoners: Sequence[str], selection: Selection, goal: Goal | None, insist: bool
-    ) -> Attempt | str:
-        """The OWL reasoners' attempt at a question, or why they cannot be asked."""
-        return "it reasons under the Direct Semantics only"
-
-    def elk_attempt(self, selection: Selection, goal: Goal | None) -> Attempt | str:
-        return "it reasons under the Direct Semantics only"
 
     def cautious(self, selection: Selection, goal: Sentence | None) -> Selection | None:
         """One without the background's caveats, whose models are models under every reading."""

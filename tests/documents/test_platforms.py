@@ -6,9 +6,9 @@ import sys
 import threading
 
 import fowl
+from fowl.engines import adapters, listing
 from fowl.formats import tptp_reader
 from fowl.owl.java.process import Jvm
-from fowl.provers import adapters, listing
 
 
 def test_java_starts_with_a_collector_from_the_environment(monkeypatch):

@@ -3,10 +3,10 @@
 import random
 from itertools import count, product
 
+from fowl.kernel.models.model import Model
 from fowl.logic import guards
 from fowl.logic.guards import Role
 from fowl.logic.plain import All, And, Apply, Atom, Equal, Iff, Not, Or, Some
-from fowl.models.model import Model
 
 OLD, ADDED = 2, 4  # more values are added than a formula has variables in scope
 ARITIES = {"class": 1, "value": 1, "range": 1, "own": 1, "link": 2}

@@ -4,7 +4,7 @@ import pytest
 
 import fowl
 from conformance import against_hermit
-from fowl.provers import adapters
+from fowl.engines import adapters
 from support.provers import fake
 
 

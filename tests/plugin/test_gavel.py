@@ -11,7 +11,7 @@ from gavel.prover.registry import get_prover
 
 import fowl
 from conformance.material import ROOT, cases
-from fowl.provers.adapters import locate
+from fowl.engines.adapters import locate
 
 NOTE = "<https://github.com/gavel-tool/python-gavel-owl/clif_annotation>"
 ANNOTATED = f'ClassAssertion(:A :a) AnnotationAssertion(rdfs:label :A "an A") AnnotationAssertion({NOTE} :A "(not (A a))")'

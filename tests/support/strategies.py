@@ -2,8 +2,8 @@
 
 from hypothesis import strategies as st
 
+from fowl.kernel.models.model import Model
 from fowl.logic import formulas as f
-from fowl.models.model import Model
 
 TERMS = st.sampled_from([f.X, f.Y])
 FORMULAS = st.recursive(

@@ -10,10 +10,10 @@ import pytest
 
 import fowl
 from conformance.material import BFO_AXIOMS, BFO_CATALOG, ROOT
-from fowl.models.certificates import read_certificate, write_certificate
-from fowl.models.finder import Problem
-from fowl.models.model import pack, unpack
-from fowl.reasoning.modelling import finders
+from fowl.certificates import read_certificate, write_certificate
+from fowl.engines.finding import finders
+from fowl.engines.finding.finder import Problem
+from fowl.kernel.models.model import pack, unpack
 
 WARD, FACTORY = ROOT / "examples/ward.omn", ROOT / "examples/factory.omn"
 WORKSHOP, EVENTS, LINKS = (

@@ -6,7 +6,7 @@ import pytest
 
 import fowl
 from fowl.options import Options
-from fowl.reasoning.asking import Asker
+from fowl.schedule.asking import Asker
 from fowl.theory import Goal
 from fowl.upper.description import description_of
 

@@ -5,7 +5,7 @@ import subprocess
 import pytest
 
 import fowl
-from fowl.provers.adapters import locate
+from fowl.engines.adapters import locate
 from support.checking import check
 
 

@@ -5,8 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from fowl.cli.terminal import coloured
 from fowl.formats.text import one_line
-from fowl.models.model import ModelTables
-from fowl.reasoning.summaries import some_of
+from fowl.kernel.models.model import ModelTables
 from fowl.reports import wording
 from fowl.reports.audit import findings
 from fowl.reports.wording import CLOSED_WORLD, NOT_FALSE, grounds, heading_of, minimality, own_steps
@@ -21,6 +20,7 @@ from fowl.results import (
     Proofs,
     Validation,
 )
+from fowl.schedule.summaries import some_of
 
 _MOST_LISTED = 10
 _REPLIES = {"entailed": "yes, ", "not-entailed": "no, "}

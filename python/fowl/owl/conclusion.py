@@ -1,16 +1,17 @@
 """An ontology as a list of goals, after Horrocks and Patel-Schneider's reduction of entailment."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from fowl.formats.tptp_writer import formula_text
 from fowl.logic import formulas as f
 from fowl.logic.components import components
-from fowl.logic.sentences import Origin, Sentence, vocabulary_of
+from fowl.logic.sentences import Origin, OwlAxiom, Sentence, vocabulary_of
 from fowl.logic.symbols import Kind
 from fowl.options import Options
 from fowl.owl.background.domains import thing, with_definitions
+from fowl.owl.java.session import Session
 from fowl.owl.loading import Loaded
-from fowl.owl.reasoners.tableau import Concluded
 from fowl.owl.theory import OwlTheory
 from fowl.owl.translation import Translation
 from fowl.theory import Goal
@@ -20,6 +21,13 @@ _ANNOTATION_VOCABULARIES = (
     "http://www.geneontology.org/formats/oboInOwl#",
     "http://creativecommons.org/ns#",
 )
+
+
+class Concluded(NamedTuple):
+    """A goal that is an axiom of another ontology."""
+
+    session: Session
+    axiom: OwlAxiom
 
 
 def doubts_about(theory: OwlTheory, conclusion: Loaded) -> list[str]:

@@ -1,7 +1,6 @@
 """An ontology's theory under the Direct Semantics."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
 
 from fowl.datatypes.values import Literal, is_recognised
 from fowl.logic import plain
@@ -18,13 +17,10 @@ from fowl.owl.background.counting import state_counters
 from fowl.owl.background.data import may_reach_unnamed_values, state_data
 from fowl.owl.decode import direct_literal
 from fowl.owl.loading import Loaded
-from fowl.owl.reasoners.elk import elk_attempt
-from fowl.owl.reasoners.tableau import Tableaux
 from fowl.owl.rules.calls import Calls, is_tabled
 from fowl.owl.rules.deriving import Derivation
 from fowl.owl.translation import Translation
-from fowl.provers.attempts import Attempt
-from fowl.theory import Goal, Theory
+from fowl.theory import Theory
 
 _LARGE_MODULE = 1_500
 """Axioms, beyond which provers also get a part of the module, half as large."""
@@ -71,11 +67,6 @@ class OwlTheory(Theory):
         if names:
             others = " and others" if len(names) > 3 else ""
             self.warnings.append(f"{text}: {', '.join(names[:3])}{others}")
-
-    @cached_property
-    def tableaux(self) -> Tableaux:
-        has_open_rules = self.has_rules and not self.dl_safe
-        return Tableaux(self.translation.loaded.session, self.symbols, has_open_rules)
 
     def everything(self) -> Iterator[Sentence]:
         risky = list(self.added)
@@ -243,14 +234,6 @@ class OwlTheory(Theory):
 
     def literal(self, literal: Literal) -> Symbol:
         return direct_literal(self.symbols, literal)
-
-    def owl_attempt(
-        self, reasoners: Sequence[str], selection: Selection, goal: Goal | None, insist: bool
-    ) -> Attempt | str:
-        return self.tableaux.attempt(reasoners, selection, goal, insist)
-
-    def elk_attempt(self, selection: Selection, goal: Goal | None) -> Attempt | str:
-        return elk_attempt(self.translation.loaded.session, self.symbols, selection, goal)
 
 
 def _is_assertion(sentence: Sentence) -> bool:

@@ -12,6 +12,9 @@ from gavel.logic.logic import (
 from gavel.logic.problem import AnnotatedFormula, FormulaRole, Problem
 from gavel.logic.solution import LinearProof
 
+from fowl.engines import adapters
+from fowl.engines.jobs import Job
+from fowl.engines.portfolio import race
 from fowl.errors import InputError
 from fowl.formats.gavel_objects import caveats_of, to_statement
 from fowl.formats.proofs import read_steps
@@ -19,11 +22,8 @@ from fowl.logic import formulas as f
 from fowl.logic.sentences import Background, Origin, Selection, Sentence
 from fowl.logic.symbols import Kind, Symbols
 from fowl.options import Options
-from fowl.provers import adapters
-from fowl.provers.jobs import Job
-from fowl.provers.portfolio import race
-from fowl.provers.szs import status_class
-from fowl.reasoning.evidence import Judge, in_order
+from fowl.results import status_class
+from fowl.schedule.evidence import Judge, in_order
 
 
 def prove_problem(problem: Problem, given: dict[str, object]) -> LinearProof:

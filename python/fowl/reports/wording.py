@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from fowl.reasoning.summaries import some_of
 from fowl.results import Conflict, Consequence, OpenClass, Premise, Validation, Verdict
+from fowl.schedule.summaries import some_of
 
 MEANINGS = {
     "consistent": "the axioms have a model.",

@@ -5,20 +5,20 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from fowl.models.model import ModelTables
+from fowl.engines.adapters import MODEL
+from fowl.engines.jobs import Outcome
+from fowl.kernel.models.model import ModelTables
+from fowl.kernel.reports import Report
 from fowl.options import Options
 from fowl.owl.theory import OwlTheory
-from fowl.provers.adapters import MODEL
-from fowl.provers.attempts import Report
-from fowl.provers.jobs import Outcome
-from fowl.reasoning.asking import Asker, Decision
-from fowl.reasoning.evidence import in_order
-from fowl.reasoning.hierarchy.causes import explain_empty
-from fowl.reasoning.hierarchy.classifying import Depth, establish
-from fowl.reasoning.hierarchy.opinions import is_all_owl
-from fowl.reasoning.knowledge import verdict_of
-from fowl.reasoning.reporting import answer
 from fowl.results import Check
+from fowl.schedule.asking import Asker, Decision
+from fowl.schedule.evidence import in_order
+from fowl.schedule.hierarchy.causes import explain_empty
+from fowl.schedule.hierarchy.classifying import Depth, establish
+from fowl.schedule.hierarchy.opinions import is_all_owl
+from fowl.schedule.knowledge import verdict_of
+from fowl.schedule.reporting import answer
 from fowl.sources import Source, load, require_classes
 from fowl.theory import Theory
 

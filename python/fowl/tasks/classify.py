@@ -7,14 +7,14 @@ from fowl.logic.namespaces import OWL
 from fowl.logic.symbols import Kind, Symbol
 from fowl.options import Options
 from fowl.owl.theory import OwlTheory
-from fowl.reasoning.asking import Asker
-from fowl.reasoning.evidence import in_order
-from fowl.reasoning.hierarchy.classifying import Depth, establish
-from fowl.reasoning.hierarchy.opinions import ask_reasoner
-from fowl.reasoning.hierarchy.subsumption import open_pairs, subsumed
-from fowl.reasoning.hierarchy.told import told_parents
-from fowl.reasoning.knowledge import Knowledge, Pair, verdict_of
 from fowl.results import Classification, Conflict
+from fowl.schedule.asking import Asker
+from fowl.schedule.evidence import in_order
+from fowl.schedule.hierarchy.classifying import Depth, establish
+from fowl.schedule.hierarchy.opinions import ask_reasoner
+from fowl.schedule.hierarchy.subsumption import open_pairs, subsumed
+from fowl.schedule.hierarchy.told import told_parents
+from fowl.schedule.knowledge import Knowledge, Pair, verdict_of
 from fowl.sources import Source, load, require_classes
 
 

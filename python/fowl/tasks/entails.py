@@ -21,11 +21,11 @@ from fowl.owl.theory import OwlTheory
 from fowl.plain_theory import PlainTheory
 from fowl.rdf.conclusion import graph_goals
 from fowl.rdf.theory import GraphTheory
-from fowl.reasoning.asking import Asker, Decision
-from fowl.reasoning.evidence import in_order
-from fowl.reasoning.explaining import premise_of
-from fowl.reasoning.reporting import answer, warn_if_vacuous
 from fowl.results import Answer, Entailment, overall
+from fowl.schedule.asking import Asker, Decision
+from fowl.schedule.evidence import in_order
+from fowl.schedule.explaining import premise_of
+from fowl.schedule.reporting import answer, warn_if_vacuous
 from fowl.sources import Source, is_logic, load, statements_of
 from fowl.theory import Goal, Theory
 

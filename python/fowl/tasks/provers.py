@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
+from fowl.engines import adapters
 from fowl.errors import FowlError
 from fowl.owl.java.process import JAR, find_java
 from fowl.owl.java.sharing import shared_jvm
-from fowl.provers import adapters
 
 _LIBRARIES = {
     "hermit": "net.sourceforge.owlapi/org.semanticweb.hermit",

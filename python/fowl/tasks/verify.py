@@ -4,16 +4,16 @@ import os
 from functools import partial
 from typing import Any
 
+from fowl.certificates import PublicNames, read_certificate
 from fowl.errors import InputError
+from fowl.kernel.models.model import Packed
 from fowl.logic.symbols import Kind
-from fowl.models.certificates import PublicNames, read_certificate
-from fowl.models.model import Packed
 from fowl.options import Location, Options
-from fowl.reasoning.asking import Asker
-from fowl.reasoning.knowledge import Knowledge, verdict_of
-from fowl.reasoning.modelling.population import Population
-from fowl.reasoning.summaries import counts, reading_of
 from fowl.results import OpenClass, Validation
+from fowl.schedule.asking import Asker
+from fowl.schedule.knowledge import Knowledge, verdict_of
+from fowl.schedule.modelling.population import Population
+from fowl.schedule.summaries import counts, reading_of
 from fowl.sources import Source, load, require_classes
 from fowl.upper.choosing import Upper, join
 from fowl.upper.description import description_of

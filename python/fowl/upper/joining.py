@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from enum import IntEnum
 from itertools import pairwise, permutations
 
+from fowl.engines.finding.finder import Scaffolding
 from fowl.logic.formulas import atoms_in
 from fowl.logic.relevance import Relevance
 from fowl.logic.sentences import Selection, Sentence, vocabulary_of
 from fowl.logic.symbols import Kind, Symbol
-from fowl.models.finder import Scaffolding
 from fowl.owl.theory import OwlTheory
 
 _NEAR_TOLERANCE, _NEAR_DEPTH = 1.5, 2

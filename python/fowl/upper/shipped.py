@@ -4,16 +4,16 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import cached_property
 
+from fowl.engines.finding.finder import Scaffolding
+from fowl.engines.finding.scaffold.template import build_template
 from fowl.formats.notation import reader as notation_reader
+from fowl.kernel.models.signature import Signature
 from fowl.logic.conversion import to_plain
 from fowl.logic.plain import Plain
 from fowl.logic.relevance import Relevance
 from fowl.logic.sentences import Origin, Selection, Sentence, vocabulary_of
 from fowl.logic.statements import Statement
 from fowl.logic.symbols import LITERAL, THING, Kind
-from fowl.models.finder import Scaffolding
-from fowl.models.scaffold.template import build_template
-from fowl.models.signature import Signature
 from fowl.owl.theory import OwlTheory
 from fowl.upper.bridge import Bridge, Reading
 from fowl.upper.description import Description

@@ -3,9 +3,9 @@
 import pytest
 
 import fowl
-from fowl.provers.attempts import Report
-from fowl.provers.jobs import Outcome
-from fowl.reasoning.asking import Asker, Decision
+from fowl.engines.jobs import Outcome
+from fowl.kernel.reports import Report
+from fowl.schedule.asking import Asker, Decision
 from support.ontologies import PEOPLE, labels
 
 SHOP = (

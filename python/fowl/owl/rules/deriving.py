@@ -15,10 +15,10 @@ from fowl.logic import plain
 from fowl.logic.plain import Plain
 from fowl.logic.sentences import Selection, Sentence, vocabulary_of
 from fowl.logic.symbols import Kind, Symbol, Symbols
-from fowl.models.numbering import Numbering
 from fowl.options import Options
 from fowl.owl.decode import BuiltIn
 from fowl.owl.java import chase
+from fowl.owl.java.numbering import Numbering
 from fowl.owl.rules.calls import Calls, called
 from fowl.owl.rules.guesses import guesses
 from fowl.owl.rules.table import Row, Table

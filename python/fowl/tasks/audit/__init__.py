@@ -5,9 +5,9 @@ from functools import partial
 from typing import Any
 
 from fowl.options import Options
-from fowl.reasoning.asking import Asker
-from fowl.reasoning.evidence import in_order
 from fowl.results import Audit, AuditedFormula, Verdict
+from fowl.schedule.asking import Asker
+from fowl.schedule.evidence import in_order
 from fowl.sources import Source, load, require_classes
 from fowl.tasks.audit.examining import Examiner
 from fowl.tasks.audit.reading import read_formulas

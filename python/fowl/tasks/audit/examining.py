@@ -5,18 +5,18 @@ import time
 from collections import defaultdict
 from dataclasses import replace
 
+from fowl.engines.adapters import PROVE
 from fowl.logic.namespaces import OWL
 from fowl.logic.sentences import Sentence
 from fowl.logic.symbols import Symbol
 from fowl.owl.theory import OwlTheory
-from fowl.provers.adapters import PROVE
-from fowl.reasoning.asking import Asker
-from fowl.reasoning.explaining import Core, minimise
-from fowl.reasoning.hierarchy.classifying import Depth, establish
-from fowl.reasoning.hierarchy.emptiness import one_is_empty
-from fowl.reasoning.hierarchy.subsumption import open_pairs, subsumed
-from fowl.reasoning.knowledge import Knowledge, Pair, ancestors
 from fowl.results import Check, Consequence
+from fowl.schedule.asking import Asker
+from fowl.schedule.explaining import Core, minimise
+from fowl.schedule.hierarchy.classifying import Depth, establish
+from fowl.schedule.hierarchy.emptiness import one_is_empty
+from fowl.schedule.hierarchy.subsumption import open_pairs, subsumed
+from fowl.schedule.knowledge import Knowledge, Pair, ancestors
 from fowl.tasks.audit.reading import Candidate
 from fowl.tasks.check import check_classes
 from fowl.theory import Goal

@@ -11,10 +11,10 @@ from fowl.logic.statements import Statement
 from fowl.logic.symbols import Symbols
 from fowl.options import Location, Options
 from fowl.plain_theory import PlainTheory
-from fowl.reasoning.asking import Asker
-from fowl.reasoning.evidence import in_order
-from fowl.reasoning.reporting import answer, warn_if_vacuous
 from fowl.results import Answer, Proofs, overall
+from fowl.schedule.asking import Asker
+from fowl.schedule.evidence import in_order
+from fowl.schedule.reporting import answer, warn_if_vacuous
 from fowl.sources import Source, join, load, statements_of
 from fowl.theory import Goal, Theory
 

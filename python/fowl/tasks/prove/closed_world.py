@@ -3,17 +3,17 @@
 import time
 from dataclasses import replace
 
+from fowl.engines.adapters import PROVE
 from fowl.logic.formulas import negate
 from fowl.logic.statements import Statement
-from fowl.provers.adapters import PROVE
-from fowl.reasoning.asking import Asker, Decision
-from fowl.reasoning.closed_world.filling import close
-from fowl.reasoning.closed_world.theory import ClosedTheory
-from fowl.reasoning.evidence import in_order
-from fowl.reasoning.explaining import Core
-from fowl.reasoning.reporting import VACUOUS
-from fowl.reasoning.rows import InconsistentError
 from fowl.results import Answer
+from fowl.schedule.asking import Asker, Decision
+from fowl.schedule.closed_world.filling import close
+from fowl.schedule.closed_world.theory import ClosedTheory
+from fowl.schedule.evidence import in_order
+from fowl.schedule.explaining import Core
+from fowl.schedule.reporting import VACUOUS
+from fowl.schedule.rows import InconsistentError
 from fowl.sources import require_classes
 from fowl.theory import Goal, Theory
 

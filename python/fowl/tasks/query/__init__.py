@@ -10,13 +10,13 @@ from fowl.logic import formulas as f
 from fowl.logic.conversion import to_plain
 from fowl.logic.statements import Statement
 from fowl.options import Location, Options
-from fowl.reasoning.asking import Asker
-from fowl.reasoning.closed_world.filling import close
-from fowl.reasoning.closed_world.theory import ClosedTheory
-from fowl.reasoning.evidence import in_order
-from fowl.reasoning.reporting import VACUOUS, warn_if_vacuous
-from fowl.reasoning.rows import InconsistentError, rows_in
 from fowl.results import Answer, Binding, Bindings
+from fowl.schedule.asking import Asker
+from fowl.schedule.closed_world.filling import close
+from fowl.schedule.closed_world.theory import ClosedTheory
+from fowl.schedule.evidence import in_order
+from fowl.schedule.reporting import VACUOUS, warn_if_vacuous
+from fowl.schedule.rows import InconsistentError, rows_in
 from fowl.sources import Source, load, require_classes
 from fowl.tasks.query.patterns import Collect, Patterns, solve
 from fowl.tasks.query.posing import Question, parse, pose, read_query

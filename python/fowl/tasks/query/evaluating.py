@@ -25,8 +25,8 @@ from fowl.formats.sparql.parts import (
     Query,
     spelt,
 )
-from fowl.reasoning.asking import Asker
 from fowl.results import Binding
+from fowl.schedule.asking import Asker
 from fowl.tasks.query.functions import Functions, is_beyond_library
 from fowl.tasks.query.patterns import Patterns
 from fowl.tasks.query.spelling import Spelling, binding_for, node_of

@@ -8,11 +8,11 @@ from gavel.logic.logic import Constant
 
 from fowl.logic import formulas as f
 from fowl.logic.symbols import THING, Kind, Symbol
-from fowl.reasoning.asking import Asker
-from fowl.reasoning.closed_world.sieve import Sieve
-from fowl.reasoning.hierarchy.classifying import Depth, establish
-from fowl.reasoning.knowledge import Knowledge, Pair
-from fowl.reasoning.rows import InconsistentError, Row, Solver, Witness, witness_model
+from fowl.schedule.asking import Asker
+from fowl.schedule.closed_world.sieve import Sieve
+from fowl.schedule.hierarchy.classifying import Depth, establish
+from fowl.schedule.knowledge import Knowledge, Pair
+from fowl.schedule.rows import InconsistentError, Row, Solver, Witness, witness_model
 from fowl.tasks.query import meanings
 from fowl.tasks.query.meanings import CHARACTERISTICS, DECLARATIONS, RELATIONS, holds
 from fowl.tasks.query.terms import OBJECTS, PROPERTIES, Among, Key, Terms, key_of

@@ -8,7 +8,7 @@ from fowl.logic.formulas import X, Y, Z, all_of, atom, forall, iff, implies, neg
 from fowl.logic.namespaces import OWL, RDF, RDFS
 from fowl.logic.symbols import NOTHING, THING, Kind, Symbol
 from fowl.owl.background.domains import literal, thing
-from fowl.reasoning.closed_world.sieve import disjoint
+from fowl.schedule.closed_world.sieve import disjoint
 
 TYPE, SAME, DIFFERENT = RDF + "type", OWL + "sameAs", OWL + "differentFrom"
 SUBCLASS, EQUIVALENT, DISJOINT = RDFS + "subClassOf", OWL + "equivalentClass", OWL + "disjointWith"

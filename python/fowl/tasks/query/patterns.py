@@ -7,14 +7,14 @@ from functools import cached_property
 from fowl.datatypes.axioms import Denotation
 from fowl.datatypes.values import Literal
 from fowl.formats.sparql.parts import STEP_START, Part, Path, Pattern, Query, Unknown
+from fowl.kernel.reports import Evidence
 from fowl.logic import formulas as f
 from fowl.owl.theory import OwlTheory
-from fowl.provers.jobs import Evidence
 from fowl.rdf.graph import Node
 from fowl.rdf.theory import GraphTheory
-from fowl.reasoning.asking import Asker
-from fowl.reasoning.rows import Row, Solver, names_in
 from fowl.results import Binding
+from fowl.schedule.asking import Asker
+from fowl.schedule.rows import Row, Solver, names_in
 from fowl.tasks.query.facts import Facts
 from fowl.tasks.query.matching import Matcher
 from fowl.tasks.query.meanings import CHARACTERISTICS, DECLARATIONS, OF_PROPERTIES, TYPE

@@ -19,7 +19,7 @@ from fowl.logic.symbols import Kind, Symbol
 from fowl.options import Location, Options
 from fowl.rdf.theory import GraphTheory
 from fowl.rdf.vocabulary import iext
-from fowl.reasoning.rows import Row
+from fowl.schedule.rows import Row
 from fowl.tasks.query import meanings
 from fowl.tasks.query.terms import PROPERTIES
 from fowl.theory import Theory

@@ -9,8 +9,8 @@ from fowl.logic.namespaces import local_name, reserved_name
 from fowl.logic.symbols import Kind, Symbol
 from fowl.owl.java.replies import LiteralParts
 from fowl.owl.theory import OwlTheory
-from fowl.reasoning.rows import names_in
 from fowl.results import Binding
+from fowl.schedule.rows import names_in
 
 Key = str | Value | Literal
 """An IRI, a blank node's label, a constant's name, or a literal: by its value, if it has one."""

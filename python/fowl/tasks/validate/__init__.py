@@ -2,17 +2,17 @@
 
 from typing import Any
 
+from fowl.certificates import Certificate, PublicNames, write_certificate
 from fowl.errors import ProverError
-from fowl.models.certificates import Certificate, PublicNames, write_certificate
 from fowl.options import Location, Options
-from fowl.reasoning.asking import Asker
-from fowl.reasoning.modelling.population import Population
 from fowl.results import Validation
+from fowl.schedule.asking import Asker
+from fowl.schedule.modelling.population import Population
+from fowl.schedule.validation.example import class_called
+from fowl.schedule.validation.stages import Stages
 from fowl.sources import Source, load, require_classes
 from fowl.storage import require_writable
 from fowl.tasks.validate.baseline import read_baseline
-from fowl.tasks.validate.example import class_called
-from fowl.tasks.validate.stages import Stages
 from fowl.tasks.validate.summary import result_of
 from fowl.upper.choosing import Upper, join
 from fowl.upper.joining import Joined

@@ -4,14 +4,14 @@ from collections import Counter
 
 from fowl.logic.sentences import vocabulary_of
 from fowl.logic.symbols import Symbol
-from fowl.reasoning.evidence import in_order
-from fowl.reasoning.explaining import Core
-from fowl.reasoning.hierarchy.causes import roots_first
-from fowl.reasoning.knowledge import verdict_of
-from fowl.reasoning.summaries import counts, reading_of, some_of
 from fowl.results import OpenClass, Premise, Validation
-from fowl.tasks.validate.conflicts import Target
-from fowl.tasks.validate.stages import Stages
+from fowl.schedule.evidence import in_order
+from fowl.schedule.explaining import Core
+from fowl.schedule.hierarchy.causes import roots_first
+from fowl.schedule.knowledge import verdict_of
+from fowl.schedule.summaries import counts, reading_of, some_of
+from fowl.schedule.validation.conflicts import Target
+from fowl.schedule.validation.stages import Stages
 
 
 def result_of(stages: Stages, is_strict: bool) -> Validation:

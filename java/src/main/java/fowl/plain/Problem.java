@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * @param variables the most that one formula has
  */
 public record Problem(List<Plain> formulas, int certain, int predicates, int constants, int variables) {
-    /** Reads what `fowl.models.numbering` writes. */
+    /** Reads what `fowl.owl.java.numbering` writes. */
     public static Problem read(String code) {
         Reader reader = new Reader(code);
         int certain = reader.number();

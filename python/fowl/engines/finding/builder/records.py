@@ -1,0 +1,34 @@
+"""What a search is given, what it keeps of each demand, and what it returns."""
+
+import math
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from fowl.engines.finding.builder.clauses import Demand, Wish
+from fowl.kernel.models.model import ModelTables
+
+
+class Effort(NamedTuple):
+    cores: float = math.inf
+    """How often a wish may be blamed for a failure before it is given up."""
+    seconds: float = math.inf
+    barred: frozenset[str] = frozenset()
+    """Predicates to keep empty, since they have defeated an earlier search."""
+
+
+@dataclass
+class Found:
+    tables: ModelTables | None = None
+    refused: list[Wish] = field(default_factory=list)
+    """The wishes that were given up. With no tables, the others were not settled either."""
+    blamed: list[int] = field(default_factory=list)
+    """From a search that blames: the positions of the formulas in the last failure."""
+
+
+@dataclass
+class Choice:
+    """The elements offered so far to meet one demand."""
+
+    demand: Demand
+    arguments: tuple[int, ...]
+    offered: list[int] = field(default_factory=list)

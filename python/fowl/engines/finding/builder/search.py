@@ -1,0 +1,375 @@
+"""Grows a model: ground what has come true, let the SAT solver choose, and repeat.
+
+Each constant is an element, and constants may turn out equal. A witness for an existential is at
+first one element that all who need it share. Where that cannot work, the solver's core says which
+demands to blame, and they are offered other elements. Witnesses are never equal to anything else;
+where a rule would have them be, that is taken as a hint about what to offer.
+"""
+
+import math
+import operator
+import time
+from collections import Counter, defaultdict, deque
+from collections.abc import Iterable, Sequence
+from functools import partial
+
+from pysat.solvers import Solver
+
+from fowl.engines.finding.builder.clauses import (
+    EQUAL,
+    EXISTS,
+    Atom,
+    Clausifier,
+    Demand,
+    Rules,
+    Wish,
+)
+from fowl.engines.finding.builder.equality import equality_rules, tables_of
+from fowl.engines.finding.builder.grounding import Grounder
+from fowl.engines.finding.builder.records import Choice, Effort, Found
+from fowl.kernel.models.model import ModelTables
+from fowl.logic.plain import Plain
+
+_MOST_ELEMENTS = 20_000
+"""Witnesses, beyond which the search has most likely met a theory with no finite model."""
+_CONFLICTS_AT_A_TIME = 20_000
+"""The solver stops after so many, a fraction of a second, for a look at the clock."""
+_WISH, _SHUN, _SOURCE = "#wish", "#shun", "#source "
+_NO_ATOM: Atom = ("#more",)
+_IS_POSITIVE = partial(operator.lt, 0)
+
+
+def find_model(formulas: list[Plain]) -> ModelTables | None:
+    """A candidate, which the caller must check."""
+    clausifier = Clausifier()
+    for formula in formulas:
+        clausifier.add(formula)
+    return Search(clausifier.out).run().tables
+
+
+class Search:
+    def __init__(self, rules: Rules, blames: bool = False) -> None:
+        """To blame, it makes each formula an assumption of every rule that comes from it."""
+        self._rules, self._grounder = rules, Grounder()
+        self._ground_rules: list[tuple[list[Atom], list[Atom]]] = []
+        self._sources = [(f"{_SOURCE}{each}",) for each in set(rules.sources)] if blames else []
+        for (body, head), source in zip(rules.rules, rules.sources, strict=True):
+            body = [*body, (f"{_SOURCE}{source}",)] if blames else body
+            if any(term < 0 for atom in body for term in atom[1:]):
+                self._grounder.add_rule(body, head)
+            else:
+                self._ground_rules.append((body, head))
+        self._constants = range(max(len(rules.constants), 1))
+        """The elements that may turn out equal."""
+        self._has_equality = False
+        self._deadline = self._patience = math.inf
+        self._barred = frozenset[str]()
+        self._apart = [set(group) for group in rules.apart]
+
+    def _restart(self) -> None:
+        self._solver = Solver(name="minisat22")
+        self._grounder.facts.clear()
+        self._numbers: dict[Atom, int] = {}
+        self._atoms = [_NO_ATOM]
+        self._phased = 0
+        self._certain: set[Atom] = set()
+        self._believed: set[Atom] = set()
+        self._true: set[int] = set()
+        self._guessed: list[Atom] = []
+        """Between them, what is believed: the solver's last model, and what has followed since."""
+        self._new: deque[Atom] = deque()
+        self._needs: deque[Atom] = deque()
+        self._open: dict[int, Choice] = {}
+        """By the variable which says that none of the offers will do."""
+        self._wished: dict[int, Wish | None] = {}
+        """The assumptions that may be given up: wishes, and what they would rather not be."""
+        self._blame: Counter[int] = Counter()
+        self._picks: dict[int, None] = {}
+        """What the solver chose to make true. It keeps to that, or it would wander."""
+        self._size = self._constants.stop
+        self._shared: dict[str, list[int]] = defaultdict(list)
+        self._hints: dict[int, set[int]] = defaultdict(set)
+        for source in self._sources:
+            self._believe(source)
+        for element in self._constants:
+            self._instance([], [(EXISTS, element)])
+        for body, head in self._ground_rules:
+            self._instance(body, head)
+
+    def run(self, wishes: Sequence[Wish] = (), effort: Effort | None = None) -> Found:
+        """One model, in which as many of the wishes as it can manage come true."""
+        effort, found = effort or Effort(), Found()
+        self._deadline = time.monotonic() + effort.seconds
+        # One hard wish must not cost the others their model.
+        self._patience = time.monotonic() + effort.seconds / (2 if len(wishes) > 1 else 1)
+        self._barred = effort.barred
+        self._restart()
+        self._ground()
+        for wish in wishes:
+            self._add_wish(len(self._atoms), wish)
+        while self._size - self._constants.stop < _MOST_ELEMENTS:
+            self._ground()
+            true = self._solve(found, effort.cores)
+            if true is None or (wishes and len(found.refused) == len(wishes)):
+                break
+            self._adopt(true)
+            if not self._new and not self._miscounts():
+                found.tables = self._tables(self._stated(sorted(true)))
+                break
+        return found
+
+    def _adopt(self, true: set[int]) -> None:
+        """Believes the solver's model. It is much like the last, so only the changes are read."""
+        lapsed = [atom for atom in self._guessed if self._numbers.get(atom) not in true]
+        self._believed.difference_update(lapsed, self._stated(self._true - true))
+        came = self._stated(sorted(true - self._true))
+        self._believed.update(came, self._sources)
+        self._true, self._guessed = true, []
+        known = self._grounder.facts.atoms
+        self._new.extend([atom for atom in came if atom not in known])
+        self._picks.update(dict.fromkeys(self._numbers[atom] for atom in self._new))
+
+    def _stated(self, numbers: Iterable[int]) -> list[Atom]:
+        atoms = map(self._atoms.__getitem__, numbers)
+        return [atom for atom in atoms if atom is not _NO_ATOM and atom[0] != _SHUN]
+
+    def _add_wish(self, number: int, wish: Wish) -> None:
+        need = (f"{_WISH}{number}",)
+        marks: list[Atom] = [(name, -1) for name in wish.inside]
+        self._wished[self._number(need)] = wish
+        for name in wish.outside:
+            self._wished[self._number((_SHUN, need, name))] = None
+        self._believed.add(need)
+        self._guessed.append(need)
+        self._grounder.facts.add(need)
+        self._meet(need, [Demand(need[0], f"{need[0]}.0", (), marks, -1, wish=wish)])
+        self._ground()
+
+    def _ground(self) -> None:
+        while self._new or self._needs:
+            if not self._new:
+                if time.monotonic() > self._deadline:
+                    return
+                need = self._needs.popleft()
+                self._meet(need, self._rules.demands[need[0]])
+                continue
+            atom = self._new.popleft()
+            if atom in self._grounder.facts.atoms:
+                continue
+            if atom[0] in self._barred:
+                self._grounder.facts.add(atom)
+                self._instance([atom], [])
+                continue
+            if atom[0] == EQUAL:
+                self._on_equality(atom)
+            elif atom[0] == EXISTS:
+                self._on_existence(atom[1])
+            elif atom[0] in self._rules.demands:
+                self._needs.append(atom)
+            for body, head in self._grounder.add(atom):
+                self._instance(body, head)
+
+    def _instance(self, body: list[Atom], head: list[Atom]) -> None:
+        certain, options = self._certain, []
+        for atom in head:
+            if atom in certain:
+                return
+            if atom[0] == EQUAL and not (atom[1] in self._constants and atom[2] in self._constants):
+                self._hints[atom[1]].add(atom[2])
+                self._hints[atom[2]].add(atom[1])
+            elif atom[0] != EQUAL or not self._are_apart(atom[1], atom[2]):
+                options.append(atom)
+        doubtful = [atom for atom in body if atom not in certain]
+        number = self._number
+        self._solver.add_clause([-number(a) for a in doubtful] + [number(a) for a in options])
+        if len(options) == 1 and options[0][0] != EQUAL and self._believed.issuperset(doubtful):
+            if not doubtful:
+                certain.add(options[0])
+            self._believe(options[0])
+
+    def _are_apart(self, one: int, other: int) -> bool:
+        return one != other and any(one in group and other in group for group in self._apart)
+
+    def _believe(self, atom: Atom) -> None:
+        if atom not in self._believed:
+            self._believed.add(atom)
+            self._guessed.append(atom)
+            self._new.append(atom)
+
+    def _number(self, atom: Atom) -> int:
+        number = self._numbers.get(atom)
+        if number is None:
+            number = self._numbers[atom] = len(self._atoms)
+            self._atoms.append(atom)
+        return number
+
+    def _solve(self, found: Found, most_cores: float) -> set[int] | None:
+        solver = self._solver
+        while time.monotonic() < self._deadline:
+            # Choosing "false" wherever it may makes the solver's models minimal.
+            solver.set_phases([-n for n in range(self._phased + 1, len(self._atoms))])
+            self._phased = len(self._atoms) - 1
+            sources = [self._numbers[each] for each in self._sources if each in self._numbers]
+            solver.conf_budget(_CONFLICTS_AT_A_TIME)
+            offers = [-more for more in self._open]
+            outcome = solver.solve_limited([*sources, *self._wished, *offers, *self._picks])
+            if outcome:
+                return set(filter(_IS_POSITIVE, solver.get_model()))
+            if outcome is False and not self._mend(solver.get_core() or [], found, most_cores):
+                break
+        return None
+
+    def _mend(self, core: list[int], found: Found, most_cores: float) -> bool:
+        """Offers more elements to the demands that a failure is blamed on, or gives up a wish."""
+        if picks := [literal for literal in core if literal in self._picks]:
+            for each in picks:
+                del self._picks[each]
+            return True
+        choices = [-literal for literal in core if literal < 0]
+        wished = [literal for literal in core if literal in self._wished]
+        if self._sources:
+            names = (self._atoms[n][0] for n in core if n > 0 and n not in self._wished)
+            found.blamed = sorted(int(name.removeprefix(_SOURCE)) for name in names)
+        self._blame.update(wished)
+        if wished and time.monotonic() > self._patience:
+            most_cores = 0
+        if all(self._blame[each] <= most_cores for each in wished) and self._widen(choices):
+            return True
+        if not wished:
+            return False
+        dropped = max(wished, key=lambda each: (not self._wished[each], self._blame[each]))
+        if wish := self._wished.pop(dropped):
+            found.refused.append(wish)
+            self._picks.clear()
+        else:  # it was not the wish's own fault
+            self._blame.subtract(dict.fromkeys(wished, self._blame[dropped]))
+        self._solver.add_clause([-dropped])
+        return True
+
+    def _meet(self, need: Atom, demands: list[Demand]) -> None:
+        for demand in demands:
+            choice = Choice(demand, need[1:])
+            if demand.count:
+                elements = self._several(choice)
+                if len(elements) < demand.count:
+                    self._instance([need], [])
+                for element in elements:
+                    self._instance([need], [self._witness(choice, element)])
+                continue
+            fitting = self._fitting(choice) if len(demands) == 1 else None
+            elements = self._first_offer(choice) if fitting is None else [fitting]
+            self._offer(choice, self._number(need), elements)
+            if elements and need in self._believed:
+                self._believe((demand.witness, *choice.arguments, elements[0]))
+                self._believe((EXISTS, elements[0]))
+                for name in demand.wish.inside if demand.wish else ():
+                    self._believe((name, elements[0]))
+
+    def _first_offer(self, choice: Choice) -> list[int]:
+        return [self._new_element()] if choice.demand.wish else self._pool(choice.demand, 1)
+
+    def _several(self, choice: Choice) -> list[int]:
+        count = choice.demand.count
+        return self._pool(choice.demand, count) if count <= _MOST_ELEMENTS else []
+
+    def _new_element(self) -> int:
+        self._size += 1
+        return self._size - 1
+
+    def _pool(self, demand: Demand, count: int) -> list[int]:
+        pool = self._shared[demand.witness]
+        while len(pool) < count:
+            pool.append(self._new_element())
+        return pool[:count]
+
+    def _witness(self, choice: Choice, element: int) -> Atom:
+        demand = choice.demand
+        atom = (demand.witness, *choice.arguments, element)
+        self._instance([atom], [(EXISTS, element)])
+        if demand.wish:
+            for name in demand.wish.inside:
+                self._instance([atom], [(name, element)])
+            for name in demand.wish.outside:
+                self._instance([(_SHUN, (demand.need,), name), atom, (name, element)], [])
+        return atom
+
+    def _offer(self, choice: Choice, condition: int, elements: list[int]) -> None:
+        options = [self._number(self._witness(choice, element)) for element in elements]
+        more = len(self._atoms)
+        self._atoms.append(_NO_ATOM)
+        self._solver.add_clause([-condition, *options, more])
+        choice.offered += elements
+        self._open[more] = choice
+
+    def _marked(self, choice: Choice, mark: Atom, element: int) -> Atom:
+        values = dict(zip(choice.demand.variables, choice.arguments, strict=True))
+        values[choice.demand.variable] = element
+        return tuple([values.get(term, term) for term in mark])
+
+    def _fitting(self, choice: Choice) -> int | None:
+        """An element that already is what the witness has to be."""
+        return next((e for e in self._neighbours(choice) if self._fits(choice, e)), None)
+
+    def _fits(self, choice: Choice, element: int) -> bool:
+        marks = (self._marked(choice, mark, element) for mark in choice.demand.marks)
+        return self._believed.issuperset(marks)
+
+    def _neighbours(self, choice: Choice) -> list[int]:
+        """The elements that are already related as the witness has to be."""
+        variable = choice.demand.variable
+        mark = next((m for m in choice.demand.marks if len(m) > 2), None)
+        if mark is None:
+            return []
+        pattern = self._marked(choice, mark, variable)
+        places = tuple(i for i in range(1, len(mark)) if mark[i] != variable)
+        key = (mark[0], *[pattern[i] for i in places]) if places else mark[0]
+        rows = self._grounder.facts.index(mark[0], places).get(key, ())
+        return [row[mark.index(variable)] for row in rows]
+
+    def _widen(self, core: list[int]) -> bool:
+        offers = self._further_offers({more: self._open[more] for more in core})
+        for more, elements in offers.items():
+            self._offer(self._open.pop(more), more, elements)
+        return bool(offers)
+
+    def _further_offers(self, core: dict[int, Choice]) -> dict[int, list[int]]:
+        offers = {}
+        for more, choice in core.items():
+            hinted = {other for element in choice.offered for other in self._hints[element]}
+            if hinted := hinted.difference(choice.offered):
+                offers[more] = sorted(hinted)
+        if not offers:
+            for more, choice in core.items():
+                if not choice.demand.wish:  # its element was new, so another would do no better
+                    size = len(self._shared[choice.demand.witness])
+                    offers[more] = self._pool(choice.demand, size + 1)[-1:]
+        return offers
+
+    def _miscounts(self) -> bool:
+        """Adds a clause for each tally that the solver's model gets wrong."""
+        found = False
+        for tally in self._rules.tallies:
+            members = defaultdict(list)
+            for atom in self._grounder.facts.by_predicate[tally.member]:
+                if atom in self._believed:
+                    members[tally.total, *atom[1:-1]].append(atom)
+            for total, atoms in members.items():
+                if len(atoms) >= tally.count and total not in self._believed:
+                    self._instance(atoms[: tally.count], [total])
+                    found = True
+        return found
+
+    def _on_existence(self, element: int) -> None:
+        return
+
+    def _on_equality(self, atom: Atom) -> None:
+        if self._are_apart(atom[1], atom[2]):
+            self._instance([atom], [])
+        if self._has_equality:
+            return
+        self._has_equality = True
+        for body, head in equality_rules(self._rules):
+            self._grounder.add_rule(body, head)
+
+    def _tables(self, true: list[Atom]) -> ModelTables:
+        return tables_of(self._rules, true)

@@ -1,1 +1,0 @@
-"""The first-order provers: where each is, how it runs, and the race between them."""

@@ -1,1 +1,0 @@
-"""What the commands share: asking, the record of what is established, and explaining."""
