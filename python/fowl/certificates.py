@@ -12,6 +12,7 @@ from typing import Any
 
 from fowl.errors import InputError
 from fowl.kernel.models.model import ModelTables, Packed, pack, unpack
+from fowl.logic.sentences import Background
 from fowl.logic.symbols import TERMS, Symbol, Symbols
 from fowl.storage import replacing
 
@@ -34,14 +35,15 @@ class Certificate:
 class PublicNames:
     """An entity goes by its IRI, and any other symbol by the name that its author gave it.
 
-    Symbols with the same name and different arities share a table.
+    The helper symbols of the models' background go by number. Symbols with the same name and
+    different arities share a table.
     """
 
-    def __init__(self, symbols: Symbols) -> None:
+    def __init__(self, symbols: Symbols, background: Background) -> None:
         self._public: dict[str, str] = {}
         self._own: dict[tuple[str, int, bool], str] = {}
         for symbol in symbols:
-            name = symbol.iri or symbol.label or symbol.name
+            name = background.numbered.get(symbol.name) or symbol.iri or symbol.label or symbol.name
             while self._key(name, symbol) in self._own:
                 name += "'"
             self._public[symbol.name], self._own[self._key(name, symbol)] = name, symbol.name

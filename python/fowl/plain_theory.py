@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import partial
 
 from gavel.logic.logic import Constant
 
-from fowl.datatypes.axioms import literal_symbol
+from fowl.datatypes.axioms import grid_function, literal_symbol
 from fowl.datatypes.values import Literal, value_of
 from fowl.errors import InputError
 from fowl.logic.formulas import distinct
@@ -46,13 +47,11 @@ class PlainTheory(Theory):
         values = [name for name in names if self.symbols[name].kind is Kind.LITERAL]
         background = Background()
         if len(values) > 1:
-            formula = distinct(list(map(Constant, values)), self._helper)
+            function = partial(grid_function, self.symbols, values)
+            formula = distinct(list(map(Constant, values)), function)
             text = "Different numbers and strings are different things."
             background.state("values", formula, text).restate_for_models(Distinct(tuple(values)))
         return Selection(list(premises), background, self.gaps)
-
-    def _helper(self, stem: str) -> str:
-        return self.symbols.add(("data", stem), f"fowl:value_{stem}", Kind.FUNCTION, 1).name
 
     def built_in(self, name: str, arity: int) -> Symbol | None:
         return None

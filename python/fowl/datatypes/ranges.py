@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
 
 from fowl.datatypes import regex
 from fowl.datatypes.regex import OneOf, Regex, either, repeat, then
@@ -21,6 +22,7 @@ from fowl.datatypes.values import (
     value_of,
 )
 from fowl.logic.namespaces import XSD, reserved_name
+from fowl.logic.symbols import fingerprint
 
 INTEGER, DECIMAL, RATIONAL, REAL = range(4)
 ORDERED = ("number", "float", "double", "duration", *TIMES)
@@ -100,6 +102,24 @@ class Range:
 
     def within_bounds(self, data: Data) -> bool:
         return all(_meets(data, facet, bound) for facet, bound in self.bounds)
+
+
+@lru_cache(maxsize=4096)
+def range_meaning(values: Range) -> str:
+    """Identifies a range in every process, for the names of helper symbols."""
+    return fingerprint(_canonical(tuple(vars(values).values())))
+
+
+def _canonical(part: object) -> str:
+    """Like `repr`, but sets are sorted, and numbers may have any length."""
+    match part:
+        case frozenset():
+            return "{" + ",".join(sorted([_canonical(each) for each in part])) + "}"
+        case tuple():
+            return "(" + ",".join([_canonical(each) for each in part]) + ")"
+        case int() | Fraction():
+            return f"{part.numerator:x}/{part.denominator:x}"
+    return repr(part)
 
 
 def level_of(number: Fraction) -> int:

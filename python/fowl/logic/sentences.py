@@ -115,6 +115,8 @@ class Background:
     sentences: list[Sentence] = field(default_factory=list)
     caveats: list[str] = field(default_factory=list)
     conditions: list[Condition] = field(default_factory=list)
+    numbered: dict[str, str] = field(default_factory=dict)
+    """For each helper symbol, its name in a certificate, such as fowl:region1."""
 
     def state(
         self, name: str, formula: Formula, text: str, kind: OriginKind = "background"

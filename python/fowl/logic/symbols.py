@@ -1,20 +1,25 @@
 """What each name in a theory stands for. Names and symbols are one-to-one."""
 
+import hashlib
+import json
 import re
 import threading
 import zlib
 from collections import Counter
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from enum import Enum, StrEnum, auto
-from typing import TypeVar
+from typing import TypeAlias, TypeVar
 
 from fowl.logic.namespaces import PREFIXES, local_name, reserved_name
 
 THING, NOTHING, LITERAL = "owl:Thing", "owl:Nothing", "rdfs:Literal"
 
 _Detail = TypeVar("_Detail")
+
+Meaning: TypeAlias = "str | int | Sequence[Meaning]"
+"""A description of what a helper symbol stands for, in strings, numbers and lists of those."""
 
 # TPTP allows printable ASCII in a quoted name; SMT-LIB forbids the bar and the backslash.
 _ILLEGAL = re.compile(r"""[^ -~]|['"\\|]""")
@@ -109,6 +114,11 @@ def _digest(text: str) -> str:
     return f"{zlib.crc32(text.encode('utf-8', 'surrogatepass')):08x}"[:6]
 
 
+def fingerprint(meaning: Meaning) -> str:
+    """A short stand-in for a meaning, which is the same in every process."""
+    return hashlib.blake2b(json.dumps(meaning).encode(), digest_size=16).hexdigest()
+
+
 class Symbols:
     """A symbol is found by its name or by its key, which for an entity is (kind, IRI)."""
 
@@ -189,10 +199,19 @@ class Symbols:
         return symbol
 
     def fresh(self, stem: str, kind: Kind, arity: int, detail: object = None) -> Symbol:
+        """A new symbol on each call, which the caller gives one meaning for the whole theory."""
         with self._lock:
             self._counts[stem] += 1
             number = self._counts[stem]
         return self.add((stem, number), f"fowl:{stem}{number}", kind, arity, detail)
+
+    def helper(self, stem: str, meaning: Meaning, kind: Kind, arity: int) -> Symbol:
+        """The symbol for something that the background of a selection has to name.
+
+        Two selections share it only if they mean the same by it, so their sentences can be joined.
+        """
+        digest = fingerprint(meaning)
+        return self.add((stem, digest), f"fowl:{stem}_{digest[:10]}", kind, arity)
 
     def _wish(self, iri: str, label: str | None) -> str:
         if reserved := reserved_name(iri):

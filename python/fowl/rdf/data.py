@@ -7,7 +7,7 @@ from functools import partial
 
 from gavel.logic.logic import Constant
 
-from fowl.datatypes.axioms import DataTheory, Denotation, Predicate, literal_symbol
+from fowl.datatypes.axioms import DataTheory, Denotation, Predicate, grid_function, literal_symbol
 from fowl.datatypes.ranges import Range, range_of
 from fowl.datatypes.regions import regions
 from fowl.datatypes.values import FAMILIES, INFINITY, Literal, Value, is_in_owl_map, value_of
@@ -130,18 +130,17 @@ def _state_rules(
     for family in families.values():
         for region, size in regions([ranges[name] for name in family]).items():
             kinds = {family[number] for number in region}
-            for _ in range(int(min(2, size - list(members.values()).count(kinds)))):
-                name = f"fowl:value{len(members) - len(literals) + 1}"
-                members[symbols.add(("data", name), name, Kind.FUNCTION, 0).name] = kinds
+            named = [name for name, its_kinds in members.items() if its_kinds == kinds]
+            for place in range(int(min(2, size - len(named)))):
+                # The first or second of the region's values that none of these literals names.
+                meaning = family, sorted(kinds), named, place
+                members[symbols.helper("value", meaning, Kind.FUNCTION, 0).name] = kinds
     is_value = symbols.add("fowl:value", "fowl:value", Kind.HELPER, 1).name
     for member, kinds in members.items():
         facts = [icext(k, member) if k in kinds else negate(icext(k, member)) for k in datatypes]
         facts += [icext(LITERAL, member), atom(is_value, Constant(member))]
         out.state(f"dt_type_{len(out.sentences)}", all_of(facts), "dt-type2 and dt-not-type")
-
-    def function(stem: str) -> str:
-        return symbols.add(("data", stem), f"fowl:value_{stem}", Kind.FUNCTION, 1).name
-
+    function = partial(grid_function, symbols, list(members))
     apart = out.state("dt_distinct", f.distinct(list(map(Constant, members)), function), "dt-diff")
     apart.restate_for_models(plain.Distinct(tuple(members)))  # quicker for the model builder
     if compares:

@@ -41,7 +41,8 @@ def verify(
         joined = join(ontology, chosen._replace(reading=reading or given.reading), settings)
         known = Knowledge(ontology.symbols.entities(Kind.CLASS))
         population = Population(asker, known, joined.whole())
-        check = partial(_check, population, PublicNames(joined.theory.symbols), place)
+        names = PublicNames(joined.theory.symbols, population.background)
+        check = partial(_check, population, names, place)
         try:
             asker.each(check, enumerate(given.models), "Checking the models")
         finally:

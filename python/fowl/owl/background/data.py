@@ -6,7 +6,7 @@ from itertools import chain
 
 from fowl.datatypes.axioms import DataTheory
 from fowl.datatypes.outside import LIKE_NCNAME
-from fowl.datatypes.ranges import Range, range_of
+from fowl.datatypes.ranges import Range, range_meaning, range_of
 from fowl.datatypes.values import is_in_owl_map, is_recognised
 from fowl.logic.formulas import atom
 from fowl.logic.namespaces import XSD
@@ -50,7 +50,7 @@ def state_data(
     known = list(dict.fromkeys(filter(None, map(opaque.place, literals))))
     is_unbounded = require_room_for_values(used, risky, symbols, out)
     if is_unbounded:
-        ranges += _other_values(ranges, symbols)
+        ranges += _other_values(ranges, symbols, out)
     theory = DataTheory(symbols, literal, out)
     predicates = [(partial(atom, symbol.name), each) for symbol, each in ranges]
     theory.state(predicates, known, witnesses=2 if is_unbounded else 0, local=not risky)
@@ -76,10 +76,13 @@ def _restriction(symbol: Symbol, out: Background) -> list[tuple[Symbol, Range]]:
 
 
 def _other_values(
-    ranges: list[tuple[Symbol, Range]], symbols: Symbols
+    ranges: list[tuple[Symbol, Range]], symbols: Symbols, out: Background
 ) -> list[tuple[Symbol, Range]]:
     """A range apart from all of these, so that a proof can use that there are other values."""
     families = {each.family for _, each in ranges}
     spare = [each for each in map(range_of, _RARE) if each.family not in families]
-    name = "fowl:other_values"
-    return [(symbols.add(name, name, Kind.HELPER, 1), each) for each in spare[:1] if ranges]
+    if not ranges or not spare:
+        return []
+    symbol = symbols.helper("other_values", range_meaning(spare[0]), Kind.HELPER, 1)
+    out.numbered[symbol.name] = "fowl:other_values"
+    return [(symbol, spare[0])]

@@ -48,7 +48,7 @@ class Population:
         scaffolding: Scaffolding | None = None,
     ) -> None:
         self.asker, self.known = asker, known
-        self.sentences = whole.to_satisfy
+        self.sentences, self.background = whole.to_satisfy, whole.background
         formulas = [each.plain for each in self.sentences]
         formulas += [each.formula for each in whole.background.conditions]
         self._classes = {each.name: each for each in known.classes}

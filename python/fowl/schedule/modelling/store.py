@@ -22,7 +22,7 @@ class Store:
     """One archive for each source and upper ontology. One that cannot be used is passed over."""
 
     def __init__(self, population: Population, symbols: Symbols, source: str, upper: str) -> None:
-        self._population, self._names = population, PublicNames(symbols)
+        self._population, self._names = population, PublicNames(symbols, population.background)
         place = str(Path(source).resolve()) if "://" not in source else source
         key = hashlib.sha256(json.dumps([place, upper]).encode()).hexdigest()[:32]
         self._path = cache_folder(_FOLDER) / f"{key}.zip"

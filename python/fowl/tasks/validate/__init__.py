@@ -64,7 +64,8 @@ def validate(
 
 
 def _certificate(population: Population, joined: Joined, upper: Upper) -> Certificate:
-    names, found = PublicNames(joined.theory.symbols), Certificate(upper.title, joined.reading)
+    names = PublicNames(joined.theory.symbols, population.background)
+    found = Certificate(upper.title, joined.reading)
     for kept in [each for each in population.kept if each.first_for] or population.kept[:1]:
         found.inhabited |= dict.fromkeys((c.iri or "" for c in kept.first_for), len(found.models))
         found.models.append(names.publish(kept.model, kept.added))
