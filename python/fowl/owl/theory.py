@@ -80,7 +80,7 @@ class OwlTheory(Theory):
         self._derive_for(risky)
         rest = self._background(used, risky, is_closed=True)
         self._whole_caveats[tuple(self.added)] = rest.caveats + [c.reason for c in rest.conditions]
-        yield from filter(None, map(domains.typing, used))
+        yield from domains.typings(used)
         yield from rest.sentences
 
     def translation_caveats(self) -> list[str]:

@@ -15,6 +15,7 @@ from fowl.owl.theory import OwlTheory
 _NEAR_TOLERANCE, _NEAR_DEPTH = 1.5, 2
 """Which of the upper ontology's axioms are tried by themselves: those about the names in use."""
 _BOTH_WAYS = ("EquivalentObjectProperties", "InverseObjectProperties")
+_TYPED = (Kind.CLASS, Kind.OBJECT_PROPERTY, Kind.DATA_PROPERTY, Kind.INDIVIDUAL)
 
 
 class Reach(IntEnum):
@@ -55,9 +56,10 @@ class Joined:
         return [whole]
 
     def whole(self) -> Selection:
-        """All that a model of the ontology with the upper ontology must satisfy."""
+        """All that a model must satisfy, also of the entities that no axiom mentions."""
         own = [*self.ontology.translation.sentences, *self.ontology.added]
-        return self.theory.select([*own, *self.upper, *self.meanings], None)
+        entities = [each for kind in _TYPED for each in self.ontology.symbols.entities(kind)]
+        return self.theory.select([*own, *self.upper, *self.meanings], None, entities)
 
     def scaffolding(self, whole: Selection) -> Scaffolding | str | None:
         """What the finder needs beside the formulas, or why that cannot be had."""

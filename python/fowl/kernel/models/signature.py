@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from fowl.kernel.models.model import Model, ModelTables
 from fowl.logic import plain
 from fowl.logic.plain import Apply, Atom, Plain
+from fowl.logic.symbols import THING
 
 
 @dataclass
@@ -14,10 +15,15 @@ class Signature:
     functions: dict[str, int] = field(default_factory=dict)
     """Each with its arity."""
     constants: set[str] = field(default_factory=set)
+    individuals: set[str] = field(default_factory=set)
+    """The constants that a formula asserts to be in owl:Thing."""
 
     @classmethod
     def of(cls, formula: Plain) -> "Signature":
         found = cls()
+        match formula:
+            case Atom(predicate, (str(name),)) if predicate == THING:
+                found.individuals.add(name)
         for node in plain.walk(formula):
             if isinstance(node, Atom):
                 found.predicates[node.predicate] = len(node.terms)
@@ -31,6 +37,7 @@ class Signature:
             found.predicates |= each.predicates
             found.functions |= each.functions
             found.constants |= each.constants
+            found.individuals |= each.individuals
         return found
 
     def _add_terms(self, terms: Iterable[plain.Term]) -> None:
@@ -44,14 +51,18 @@ class Signature:
     def interpret(self, tables: ModelTables) -> Model | None:
         """None if the tables are no structure. What they say of other symbols is dropped.
 
-        A constant that they leave out becomes element 0, which is as good as any if the formulas
-        then turn out to hold.
+        An individual that they leave out becomes their first object, and any other constant
+        element 0. Any choice is right if the formulas then turn out to hold.
         """
         try:
             size = tables["size"]
-            constants = {name: tables["constants"].get(name, 0) for name in self.constants}
             relations = _tables(tables["relations"], self.predicates, 0, size)
             functions = _tables(tables["functions"], self.functions, 1, size)
+            first_object = min((row[0] for row in relations.get(THING, ())), default=0)
+            constants = {
+                name: tables["constants"].get(name, first_object if name in self.individuals else 0)
+                for name in self.constants
+            }
             _require_elements([0, *constants.values()], size)
         except (AttributeError, KeyError, TypeError, ValueError):
             return None

@@ -1,6 +1,6 @@
 """What the Direct Semantics says of any vocabulary: two domains, and each name's place in them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from gavel.logic.logic import Constant
 
@@ -23,6 +23,12 @@ from fowl.logic.symbols import LITERAL, NOTHING, THING, Kind, Symbol, Symbols
 from fowl.owl.decode import NAMED, Definition
 
 _TYPING = Origin("background", "Each name stands for objects or for data.")
+_PLACES = {
+    Kind.CLASS: "{} has only objects as instances",
+    Kind.OBJECT_PROPERTY: "{} relates only objects",
+    Kind.DATA_PROPERTY: "{} relates only objects to data values",
+    Kind.INDIVIDUAL: "{} is an object",
+}
 
 
 def thing(term: Term) -> Formula:
@@ -41,8 +47,21 @@ def state_domains(out: Background) -> None:
 
 
 def typing(symbol: Symbol) -> Sentence | None:
+    """Its origin names the entity, for the message about a model that breaks it."""
+    if symbol.kind not in _PLACES or symbol.is_reserved:
+        return _sentence(symbol, _TYPING)
+    text = _PLACES[symbol.kind].format(symbol.display)
+    return _sentence(symbol, Origin("background", text, "the Direct Semantics"))
+
+
+def typings(symbols: Iterable[Symbol]) -> Iterator[Sentence]:
+    """With one origin for all, so that a translation has one comment above them."""
+    return filter(None, (_sentence(each, _TYPING) for each in symbols))
+
+
+def _sentence(symbol: Symbol, origin: Origin) -> Sentence | None:
     formula = _typing(symbol)
-    return None if formula is None else Sentence(f"type_{symbol.number}", formula, _TYPING)
+    return None if formula is None else Sentence(f"type_{symbol.number}", formula, origin)
 
 
 def _typing(symbol: Symbol) -> Formula | None:
