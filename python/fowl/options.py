@@ -5,8 +5,10 @@ import os
 import threading
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, fields
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
+from fowl.cores import available_cores
 from fowl.errors import InputError
 
 if TYPE_CHECKING:
@@ -53,6 +55,7 @@ class Options:
     provers: Sequence[str] = ("auto",)
     timeout: float = 30
     budget: float | None = None
+    jobs: int | None = None
     explain: bool = True
     steps: bool = False
     cross_check: bool = False
@@ -76,7 +79,15 @@ class Options:
         for name in ("timeout", "budget"):
             if not 0 < given.get(name, 1) < math.inf:
                 raise InputError(name, f"{given[name]} is no time", "Give seconds above zero.")
+        if type(jobs := given.get("jobs", 1)) is not int or jobs < 1:
+            mend = "Give a whole number, 1 or more."
+            raise InputError("jobs", f"{jobs!r} is no number of cores", mend)
         return cls(**given)
+
+    @cached_property
+    def cores(self) -> int:
+        """How many to use: `jobs`, or else all that are available."""
+        return self.jobs or available_cores()
 
     def report(
         self, message: str, done: int = 0, total: int = 0, finding: "Finding | None" = None

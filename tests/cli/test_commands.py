@@ -34,6 +34,8 @@ def test_exit_status_and_json(cli, owl, write):
         (["check", PLANT, "--prover", "nonesuch"], {}, "no prover 'nonesuch'"),
         (["check", PLANT, "--timeout", "0"], {}, "--timeout"),
         (["check", PLANT, "--timeout", "nan"], {}, "timeout"),
+        (["check", PLANT, "--jobs", "0"], {}, "Invalid value for '--jobs'"),
+        (["verify", PLANT, "none.json", "--jobs", "1"], {}, "none.json: cannot be read"),
         (["check", PLANT, "--report", "out.pdf"], {}, ".html or .md"),
         (["classify", PLANT, "--semantics", "rl"], {}, "Direct Semantics"),
         (["translate", PLANT, "-o", PLANT], {}, "also an input"),
@@ -42,7 +44,7 @@ def test_exit_status_and_json(cli, owl, write):
         (["check", PLANT], {"FOWL_JAVA": "false"}, "Java did not start"),
         (["check", PLANT], {"EPROVER": "/no/e"}, "EPROVER"),
     ],
-    ids=range(12),
+    ids=range(14),
 )
 def test_bad_use_gets_one_message(cli, arguments, variables, words):
     run = cli(*arguments, **variables)

@@ -193,6 +193,7 @@ def validate(source: str, report: str | None, **given: Any) -> None:
 @click.option("--upper", default="bfo", metavar="bfo|dolce|FILE", help="As given to validate.")
 @options.linking
 @options.loading
+@options.jobs
 @options.as_json
 def verify(source: str, certificate: str, **given: Any) -> None:
     """Check a certificate's models again, with no prover."""

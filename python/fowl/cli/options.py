@@ -32,6 +32,9 @@ def _repeatable(flag: str, name: str, metavar: str, text: str) -> Decorator:
 _SECONDS = click.FloatRange(0, min_open=True)
 
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+jobs = click.option(
+    "--jobs", type=click.IntRange(1), metavar="N", help="Cores to use. Default: all available."
+)
 
 loading = _all(
     _repeatable("--axioms", "axioms", "FILE", "More axioms: formulas, or OWL. Repeatable."),
@@ -69,6 +72,7 @@ proving = _all(
     ),
     click.option("--timeout", type=_SECONDS, metavar="S", help="For one question. Default: 30."),
     click.option("--budget", type=_SECONDS, metavar="S", help="Seconds for the whole command."),
+    jobs,
     click.option("--steps", is_flag=True, help="Show the SZS status and the prover's proof."),
     click.option("--cross-check", is_flag=True, help="Wait for all provers; they must agree."),
     click.option("--keep", metavar="DIR", help="Save the problems, commands and raw output."),
