@@ -1,7 +1,8 @@
 """The chase and its evaluator, against the definition of truth."""
 
+import math
 import random
-from itertools import product
+from itertools import combinations, product
 
 import pytest
 
@@ -18,10 +19,10 @@ def sentence(rng, depth=3):
     return rng.choice([All, Some])((0,), random_formula(rng, [0], depth, iter(range(1, 1000))))
 
 
-def solve(certain, conditions=(), predicates=()):
+def solve(certain, conditions=(), predicates=(), steps=3e6):
     numbering = Numbering(predicates)
     code = numbering.code_of(certain, conditions)
-    reply = chase.answer(code, len(predicates), 10**6, 0.3).wait(lambda: False)
+    reply = chase.answer(code, len(predicates), 10**6, steps).wait(lambda: False)
     assert "failure" not in reply, reply
     return reply, numbering
 
@@ -86,7 +87,7 @@ def test_only_infinite_models_leave_it_stuck():
     endless = All((0,), Some((1,), less(0, 1)))
     transitive = All((0, 1, 2), plain.implies(And((less(0, 1), less(1, 2))), less(0, 2)))
     reply, _ = solve([endless, transitive, All((0,), Not(less(0, 0)))])
-    assert reply["end"] in ("STUCK", "OUT_OF_TIME")
+    assert reply["end"] in ("STUCK", "OUT_OF_WORK")
 
 
 def test_a_fact_that_follows_by_cases_is_proved():
@@ -106,6 +107,57 @@ def test_long_chains_close_as_by_definition():
         edges |= more
     names = [int(each) for each in numbering.constants]
     assert {(names[a], names[b]) for _, a, b in reply["proved"]} == edges
+
+
+def pigeons(holes):
+    """One pigeon too many."""
+    inside = [[Atom(f"p{each}-{hole}", ()) for hole in range(holes)] for each in range(holes + 1)]
+    pairs = (
+        pair for one, other in combinations(inside, 2) for pair in zip(one, other, strict=True)
+    )
+    return Numbering().code_of(
+        [*map(plain.any_of, inside), *(Not(And(each)) for each in pairs)], []
+    )
+
+
+def next_reply(running):
+    while not (reply := running.poll(1000)):
+        pass
+    return reply
+
+
+def test_a_run_that_pauses_ends_as_one_that_does_not():
+    whole = chase.answer(pigeons(5), 0, 0, math.inf).wait(lambda: False)
+    running, limit = chase.answer(pigeons(5), 0, 0, 1000), 1000
+    while (reply := next_reply(running)) == {"end": "OUT_OF_WORK"}:
+        limit += 1000
+        running.allow(limit)
+    assert (reply, reply["end"]) == (whole, "REFUTED")
+    assert 1000 < limit < whole["steps"] + 1000
+
+
+def test_waiting_ends_a_run_at_its_limit():
+    reply = chase.answer(pigeons(9), 0, 0, 5000).wait(lambda: False)
+    assert (reply["end"], reply["is_stopped"]) == ("OUT_OF_WORK", False)
+    assert 5000 <= reply["steps"] < 6000
+
+
+def test_a_cancelled_run_says_so():
+    running = chase.answer(pigeons(20), 0, 0, math.inf)
+    running.cancel()
+    reply = next_reply(running)
+    assert (reply["end"], reply["is_stopped"]) == ("STOPPED", True)
+
+
+def test_a_hierarchy_names_the_formulas_that_empty_a_class():
+    a, b, c = (Atom(name, (0,)) for name in "abc")
+    formulas = [All((0,), plain.implies(*each)) for each in [(c, b), (a, b), (a, Not(b))]]
+    code = Numbering("abc").code_of(formulas, [])
+    task = chase.Hierarchy(code, [[], [], []], [], True, range(3), math.inf, math.inf)
+    reply = chase.classify(task, 2).wait(lambda: False)
+    assert (reply["end"], reply["is_stopped"]) == ("MODEL", False)
+    assert (reply["empty"], reply["proved"]) == ([[0, 1, 2]], [[2, 1]])
+    assert reply["inhabited"] == [[1], [2]]
 
 
 def is_true_in_java(formula, tables):
@@ -129,7 +181,9 @@ def is_true_in_java(formula, tables):
     for name, number in numbering.predicates.items():
         for row in (tables["relations"] | tables["functions"])[name]:
             model.add(number, array(row))
-    return gateway.jvm.fowl.evaluate.Evaluator(problem, None).firstFailure(model) < 0
+    meter = gateway.jvm.fowl.work.Allowance()
+    meter.allow(2**60)
+    return gateway.jvm.fowl.evaluate.Evaluator(problem, meter.meter()).firstFailure(model) < 0
 
 
 def test_the_evaluator_agrees_with_the_definition():

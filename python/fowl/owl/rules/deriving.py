@@ -8,7 +8,7 @@ import threading
 import time
 from collections.abc import Callable, Sequence
 
-from fowl import limits
+from fowl import limits, tuning
 from fowl.datatypes.axioms import Denotation
 from fowl.datatypes.swrl.arguments import UndeterminedError
 from fowl.logic import plain
@@ -28,9 +28,6 @@ Select = Callable[[Sequence[Sentence], Sentence | None, Sequence[Symbol]], Selec
 _Call = tuple[Symbol, Row]
 
 _ALL_ROWS = 2**31 - 1
-_SHARE = 0.5
-"""Of the timeout."""
-_LEAST_SECONDS, _CHASED_IN_A_SECOND = 2, 200
 
 
 class Derivation:
@@ -69,7 +66,8 @@ class Derivation:
         if not built_ins:
             return True, {}
         seconds = min(self._options.timeout, self._options.budget or math.inf)
-        deadline = time.monotonic() + seconds * _SHARE
+        deadline = time.monotonic() + seconds
+        steps_left = tuning.DERIVATION_TOTAL_WORK * tuning.CHASE_STEPS
         gaps: dict[Symbol, str] = {}
         tried: list[Symbol] = []
         growing: set[Symbol] = set()
@@ -79,12 +77,17 @@ class Derivation:
             certain += [plain.Not(goal.plain)] if goal else []
             conditions = [each.formula for each in selection.background.conditions]
             conditions += self._naming(built_ins, selection) if tried else []
-            end, found, unnamed = self._chase(built_ins, certain, conditions, deadline)
+            end, found, unnamed, steps = self._chase(
+                built_ins, certain, conditions, steps_left, deadline
+            )
+            steps_left -= steps
             if end == "REFUTED":
                 return False, {}
             growing = self._compute(found, tried, gaps)
             if self._is_over(deadline):
                 return False, dict.fromkeys(growing, "the time for computing ran out") | gaps
+            if steps_left <= 0:
+                return False, dict.fromkeys(growing, "computing took too much work") | gaps
             if unnamed and not tried:
                 names = sorted(vocabulary_of(selection.sentences))
                 tried = guesses([self._symbols[name] for name in names], self._symbols)
@@ -132,16 +135,18 @@ class Derivation:
         built_ins: list[Symbol],
         certain: list[Plain],
         conditions: list[Plain],
+        steps_left: int,
         deadline: float,
-    ) -> tuple[str, list[_Call], bool]:
-        """How it ended, the calls on literals, and whether its model has calls on other values."""
+    ) -> tuple[str, list[_Call], bool, int]:
+        """Its end, the calls on literals, whether its model has other calls too, and its steps."""
         numbering = Numbering(map(called, built_ins))
         code = numbering.code_of(certain, conditions)
-        seconds = _LEAST_SECONDS + len(certain) / _CHASED_IN_A_SECOND
-        running = chase.answer(code, len(built_ins), _ALL_ROWS, seconds)
+        work = tuning.DERIVATION_WORK + len(certain) * tuning.DERIVATION_WORK_PER_FORMULA
+        steps = min(work * tuning.CHASE_STEPS, steps_left)
+        running = chase.answer(code, len(built_ins), _ALL_ROWS, steps)
         reply = running.wait(lambda: self._is_over(deadline))
         if not reply or "failure" in reply:
-            return "STUCK", [], False
+            return "STUCK", [], False, 0
         numbered = {
             i: self._symbols[n] for n, i in numbering.constants.items() if n in self._symbols
         }
@@ -156,7 +161,7 @@ class Derivation:
             ]
         named = [(each, row) for each, row in rows if all(term in literals for term in row)]
         found = [(each, tuple(literals[term] for term in row)) for each, row in named]
-        return reply["end"], found, len(named) < len(rows)
+        return reply["end"], found, len(named) < len(rows), reply["steps"]
 
 
 def _has_value(symbol: Symbol) -> bool:

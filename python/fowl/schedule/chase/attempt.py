@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 
+from fowl import tuning
 from fowl.engines.adapters import CHASE
 from fowl.engines.attempts import Attempt
 from fowl.engines.jobs import Job, Outcome
@@ -60,7 +61,8 @@ class _ChaseAttempt(Attempt):
         conditions = [each.formula for each in self._selection.background.conditions]
         code = self._numbering.code_of(certain, conditions)
         seconds = min(job.timeout, _SECONDS_IF_SMALL) if self._is_small else job.timeout
-        return chase.answer(code, 0, _ALL_ROWS if job.needs_model else _MOST_ROWS, seconds)
+        rows = _ALL_ROWS if job.needs_model else _MOST_ROWS
+        return chase.answer(code, 0, rows, seconds * 100 * tuning.CHASE_STEPS)
 
     def poll(self) -> Report | None:
         if not self._starting or not self._starting.done():
@@ -77,6 +79,7 @@ class _ChaseAttempt(Attempt):
             szs = "Unsatisfiable" if goal in reply["core"] else "ContradictoryAxioms"
             return Report(szs, used, shows_work=True)
         if reply["end"] != "MODEL":
+            self.stop()
             return Report("GaveUp")
         tables = self._numbering.named(**reply["model"]) if "model" in reply else None
         return Report("Satisfiable", model=tables, is_evaluated=not (tables and self._is_small))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from fowl import tuning
 from fowl.logic.plain import Plain
 from fowl.logic.sentences import Selection
 from fowl.owl.java import chase
@@ -24,6 +25,10 @@ class Chased:
     """Why still more may follow from the user's input."""
 
 
+def steps_in(seconds: float) -> float:
+    return seconds * 100 * tuning.CHASE_STEPS
+
+
 def code_of(selection: Selection, numbering: Numbering, more: Sequence[Plain] = ()) -> str:
     certain = [*(each.plain for each in selection.to_satisfy), *more]
     return numbering.code_of(certain, [each.formula for each in selection.background.conditions])
@@ -35,7 +40,7 @@ def chase_facts(
     numbering = Numbering(predicates)
     code = code_of(selection, numbering, more)
     seconds = asker.seconds_to_chase(len(selection.sentences))
-    reply = chase.answer(code, len(predicates), 0, seconds).wait(asker.is_stopped)
+    reply = chase.answer(code, len(predicates), 0, steps_in(seconds)).wait(asker.is_stopped)
     if not reply or "failure" in reply:
         return Chased()
     constants = list(numbering.constants)

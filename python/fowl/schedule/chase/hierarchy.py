@@ -13,13 +13,11 @@ from fowl.owl.java import chase
 from fowl.owl.java.chase import Classified, Hierarchy
 from fowl.owl.java.numbering import Numbering
 from fowl.schedule.asking import Asker
-from fowl.schedule.chase.facts import Fact, chase_facts, code_of
+from fowl.schedule.chase.facts import Fact, chase_facts, code_of, steps_in
 from fowl.schedule.evidence import doubts_about
 from fowl.schedule.hierarchy.told import leaves_first
 from fowl.schedule.knowledge import Knowledge
 
-_STALLED = 4
-"""Seconds with nothing new, after which the other provers get what is left."""
 _SHARE_FOR_A_CLUSTER = 0.8
 _DOING = "Classes settled"
 
@@ -39,7 +37,8 @@ def chase_classes(
         [number[each] for each in known.empty],
         wants_subsumers,
         range(len(classes)),
-        asker.seconds_to_chase(len(whole.sentences)),
+        steps_in(asker.seconds_to_chase(len(whole.sentences))),
+        math.inf,
     )
     if asker.cluster:
         replies = _on_cluster(asker, asker.cluster, task)
@@ -73,7 +72,7 @@ def _record_proofs(
     known.is_contradictory |= reply["end"] == "REFUTED"
     for child, parent in reply["proved"]:
         known.parents[classes[child]] = known.parents[classes[child]] | {classes[parent]}
-    for each in reply["empty"]:
+    for each, *_ in reply["empty"]:
         known.empty.setdefault(classes[each], None)
     if known.is_contradictory or reply["proved"] or reply["empty"]:
         asker.evidence.add("proof")
@@ -83,15 +82,10 @@ def _follow(
     task: Hierarchy, threads: int, is_stopped: Callable[[], bool], report: Callable[[int], None]
 ) -> Classified | None:
     running = chase.classify(task, threads)
-    findings, since = 0, time.monotonic()
 
     def is_due() -> bool:
-        nonlocal findings, since
-        settled, now = running.progress()
-        if now > findings:
-            findings, since = now, time.monotonic()
-        report(settled)
-        return is_stopped() or (findings > 0 and time.monotonic() > since + _STALLED)
+        report(running.progress()[0])
+        return is_stopped()
 
     return running.wait(is_due)
 

@@ -18,10 +18,14 @@ public final class Pending {
             try {
                 return work.await(milliseconds);
             } catch (ExecutionException e) {
-                Throwable cause = e.getCause();
-                return Map.of("failure", cause.getMessage() == null ? cause.toString() : cause.getMessage());
+                return Map.of("failure", causeOf(e));
             }
         });
+    }
+
+    static String causeOf(ExecutionException failure) {
+        Throwable cause = failure.getCause();
+        return cause.getMessage() == null ? cause.toString() : cause.getMessage();
     }
 
     public void cancel() {

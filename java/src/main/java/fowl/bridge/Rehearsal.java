@@ -28,6 +28,8 @@ final class Rehearsal {
 
     /** What is A has an r that is B, and the constant is A. */
     private static final String FORMULAS = "2 3 1 2 7 1 0 6 0 0 1 0 8 1 1 4 2 0 2 2 0 3 0 1 1 3 0 0 1 1 ";
+    /** Two lanes, and steps enough. */
+    private static final String LIMITS = "2\n2\n2\n2\n" + "1000000\n".repeat(5);
 
     private Rehearsal() {}
 
@@ -39,12 +41,15 @@ final class Rehearsal {
             for (Map.Entry<String, String> other : OTHERS.entrySet()) {
                 load(file, other.getKey(), other.getValue());
             }
+            Chase answering = new Chase(FORMULAS);
+            answering.answer(1, 100, Long.MAX_VALUE);
+            Chase classifying = new Chase(FORMULAS);
+            classifying.classify("0\n1", "", true, 0, 2, LIMITS, 2);
             return List.of(reasoning.module("urn:x#A", "", "", true), reasoning.expressivity(),
                     reasoning.classify("elk", true).poll(10_000), reasoning.classify("hermit", true).poll(10_000),
                     reasoning.classify("openllet", true).poll(10_000),
                     reasoning.entails("hermit", "0", "false").poll(10_000),
-                    new Chase(FORMULAS).answer(1, 100, 10).poll(10_000),
-                    new Chase(FORMULAS).classify("0\n1", "", true, 0, 2, 1, 10).poll(10_000));
+                    answering.poll(10_000), classifying.poll(10_000));
         } finally {
             Files.delete(file);
         }

@@ -5,13 +5,13 @@ import static fowl.chase.rules.Rules.FIRST_PREDICATE;
 import fowl.chase.rules.Rules;
 import fowl.chase.state.World;
 import fowl.evaluate.Model;
+import fowl.work.Meter;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 
 /**
  * Whether the formulas have a model, and which facts about constants follow in the problem's first
@@ -19,32 +19,42 @@ import java.util.function.BooleanSupplier;
  */
 public final class Answers {
     private final Rules rules;
+    private final Meter meter;
     private final Finder finder;
     /** Each fact is a predicate of the problem's, followed by constants. */
     private final List<int[]> proved = new ArrayList<>();
     private List<int[]> doubtful = new ArrayList<>();
+    private boolean isStopped;
 
-    public Answers(Rules rules, BooleanSupplier isStopped) {
+    public Answers(Rules rules, Meter meter) {
         this.rules = rules;
-        finder = new Finder(rules, isStopped);
+        this.meter = meter;
+        finder = new Finder(rules, meter);
     }
 
     /** The model's tables are in the report if they have no more rows than `mostRows`. */
-    public Map<String, Object> run(int predicates, long mostRows, double seconds) {
-        Finder.Found found = finder.find(new int[0], seconds);
+    public Map<String, Object> run(int predicates, long mostRows) {
+        Finder.Found found = find(new int[0]);
         Map<String, Object> report = new HashMap<>();
         if (found.model() != null) {
             addTables(found.model(), mostRows, report);
             list(found.model(), predicates);
-            found = narrow(found, seconds);
+            found = narrow(found);
         } else {
             listProved(predicates);
         }
         if (found.end() == Search.End.REFUTED) {
-            report.put("core", finder.search.core().stream().toArray());
+            report.put("core", finder.search.core());
         }
         report.putAll(Map.of("end", found.end().name(), "proved", proved, "doubtful", doubtful));
+        report.putAll(Map.of("steps", meter.steps(), "is_stopped", isStopped));
         return report;
+    }
+
+    private Finder.Found find(int[] assumptions) {
+        Finder.Found found = finder.find(assumptions, Long.MAX_VALUE);
+        isStopped = found.end() == Search.End.STOPPED;
+        return found;
     }
 
     private void addTables(Model model, long mostRows, Map<String, Object> report) {
@@ -102,18 +112,20 @@ public final class Answers {
     }
 
     /** Asks for a model with none of the doubtful facts, for as long as that settles some. */
-    private Finder.Found narrow(Finder.Found first, double seconds) {
+    private Finder.Found narrow(Finder.Found first) {
         for (int before = Integer.MAX_VALUE; !doubtful.isEmpty() && doubtful.size() < before; ) {
             before = doubtful.size();
             TIntArrayList denials = new TIntArrayList();
             doubtful.forEach(fact -> denials.add(-numberOf(fact)));
-            Finder.Found found = finder.find(denials.toArray(), seconds);
+            Finder.Found found = find(denials.toArray());
             if (found.end() == Search.End.REFUTED) {
                 return found;
             }
             takeProved();
             if (found.model() != null) {
                 doubtful.removeIf(fact -> !holdsIn(found.model(), fact));
+            } else if (found.end() != Search.End.STUCK) {
+                break;
             }
         }
         return first;
@@ -126,6 +138,7 @@ public final class Answers {
     }
 
     private void takeProved() {
+        meter.add(4L * doubtful.size());
         List<int[]> left = new ArrayList<>();
         for (int[] fact : doubtful) {
             (finder.isProved(numberOf(fact)) ? proved : left).add(fact);

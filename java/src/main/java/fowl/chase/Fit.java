@@ -59,6 +59,7 @@ final class Fit {
         TIntArrayList rows = world.facts.index(pattern[0], known).like(pattern);
         for (int i = 0; i < rows.size(); i++) {
             int element = world.atoms.get(rows.getQuick(i))[hole];
+            world.meter.add(1 + parts.size());
             values[variable] = element;
             if (allHold(parts) && taker.takes(element)) {
                 return true;

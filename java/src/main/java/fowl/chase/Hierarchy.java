@@ -1,206 +1,246 @@
 package fowl.chase;
 
-import static fowl.chase.rules.Rules.FIRST_PREDICATE;
-
 import fowl.chase.rules.Rules;
-import fowl.chase.state.World;
-import gnu.trove.list.array.TIntArrayList;
+import fowl.work.Meter;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Closes the gap between the bounds. It asks for an instance of each class that is in none of its
- * doubtful subsumers, many classes to a model. What cannot be granted is thereby proved.
+ * Classifies by closing the gap between the {@link Bounds}. For each class it assumes an instance that
+ * is in none of the class's doubtful subsumers, many classes to a batch. A model rules subsumers out,
+ * and a refuted assumption proves a subsumption, or that the class is empty.
+ *
+ * <p>The result does not depend on threads or timing. Batches go to the {@link Lane}s in turn. Only
+ * the calling thread touches the bounds: it applies results in the order in which it made the
+ * batches, and keeps a fixed number of batches under way.
  */
 public final class Hierarchy {
-    /** Relatives need much the same things, so a few take hardly longer than one. */
-    private static final int SMALLEST_BATCH = 16;
-    private static final int LARGEST_BATCH = 512;
-    /** A conflict can undo the work on all that came later in its batch, so batches are kept short. */
-    private static final double SECONDS_TO_A_BATCH = 0.025;
-    /** A batch is given up when it takes so many times what it should. */
-    private static final int OVERRUN = 12;
-    /** The seconds for a class that is tried alone, in each pass. */
-    private static final double[] SECONDS_ALONE = {0.3, 2, 10};
-    /** With fewer classes, a further thread costs more to prepare than it saves. */
-    private static final int CLASSES_TO_A_THREAD = 400;
+    /**
+     * All but the first four are in steps. `fowl.tuning` says what each does.
+     *
+     * @param alone for a class that is tested alone, in each pass
+     */
+    public record Limits(
+            int lanes, int smallestBatch, int largestBatch, int overrun,
+            long batch, long stall, long firstModel, long total, List<Long> alone) {}
 
-    private final Rules rules;
+    /** A batch under way, with the gap that each of its classes had when it was made. */
+    private record Job(List<Integer> classes, int[] gaps, Future<Lane.Result> result) {}
+
+    /** With a batch waiting behind the one that it works on, a lane seldom idles. */
+    private static final int BATCHES_TO_A_LANE = 2;
+
     private final Bounds bounds;
     private final int first;
     private final int end;
-    private final BooleanSupplier isStopped;
+    private final Limits limits;
+    private final BooleanSupplier isCancelled;
+    private final List<Lane> lanes = new ArrayList<>();
+    /** Empty if the calling thread does all the work. */
+    private final List<ExecutorService> executors = new ArrayList<>();
+    private final Deque<Job> underWay = new ArrayDeque<>();
+    /** The classes of which a batch of their own showed nothing. */
     private final boolean[] isHard;
-    /** The least that a model has taken. Every model takes that again, for the individuals. */
-    private volatile double baseSeconds;
-    private volatile boolean isRefuted;
+    private int batchesMade;
+    private int batchSize;
+    private long steps;
+    private long stepsAtLastFinding;
+    /** The least that a model has cost. Every model costs that again, for the individuals. */
+    private long baseSteps;
+    private int[] core;
+    private boolean isStopped;
+    private volatile boolean isFinished;
 
     /** It works on the classes from `first` and before `end`. */
-    public Hierarchy(Rules rules, Bounds bounds, int first, int end, BooleanSupplier isStopped) {
+    public Hierarchy(Rules rules, Bounds bounds, int first, int end, Limits limits, BooleanSupplier isCancelled) {
+        this.bounds = bounds;
         this.first = first;
         this.end = end;
-        this.rules = rules;
-        this.bounds = bounds;
-        this.isStopped = isStopped;
+        this.limits = limits;
+        this.isCancelled = isCancelled;
         isHard = new boolean[bounds.classes];
+        batchSize = limits.smallestBatch();
+        while (lanes.size() < limits.lanes()) {
+            lanes.add(new Lane(rules, bounds.classes, new Meter(() -> isFinished || isCancelled.getAsBoolean())));
+        }
     }
 
     /** The classes should be numbered leaves first, with relatives together. */
-    public Map<String, Object> run(int threads, double secondsToBegin) {
-        Worker pioneer = new Worker();
-        long began = System.nanoTime();
-        Finder.Found found = pioneer.finder().find(new int[0], secondsToBegin);
-        baseSeconds = (System.nanoTime() - began) / 1e9;
-        isRefuted = found.end() == Search.End.REFUTED;
-        if (found.model() != null) {
-            bounds.learn(found.model());
-            List<Worker> workers = new ArrayList<>(List.of(pioneer));
-            while (workers.size() < Math.min(threads, (end - first) / CLASSES_TO_A_THREAD + 1)) {
-                workers.add(new Worker());
+    public Map<String, Object> run(int threads) throws InterruptedException, ExecutionException {
+        Lane.Result start = lanes.get(0).run(new Lane.Batch(List.of(), limits.firstModel(), limits.total()));
+        baseSteps = start.steps();
+        apply(start);
+        stepsAtLastFinding = steps;
+        if (start.end() == Search.End.MODEL) {
+            int atOnce = Math.min(threads, lanes.size());
+            while (atOnce > 1 && executors.size() < atOnce) {
+                executors.add(Executors.newSingleThreadExecutor(Hierarchy::daemon));
             }
-            settle(workers);
+            try {
+                settle();
+            } finally {
+                isFinished = true;
+                executors.forEach(ExecutorService::shutdownNow);
+            }
         }
         Map<String, Object> report = new HashMap<>(bounds.report());
-        report.put("end", (isRefuted ? Search.End.REFUTED : found.end()).name());
+        report.putAll(Map.of("end", start.end().name(), "steps", steps, "is_stopped", isStopped));
+        if (core != null) {
+            report.putAll(Map.of("end", Search.End.REFUTED.name(), "core", core));
+        }
         return report;
     }
 
-    private void settle(List<Worker> workers) {
-        for (Queue<Integer> due = due(false); !due.isEmpty(); due = due(false)) {
-            Queue<Integer> queue = due;
-            workers.parallelStream().forEach(worker -> worker.inBatches(queue));
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "chase");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private void settle() throws InterruptedException, ExecutionException {
+        List<Integer> open = IntStream.range(first, end).boxed().toList();
+        for (; !open.isEmpty() && !isOver(); open = open(false)) {
+            inBatches(new ArrayDeque<>(open));
         }
-        for (double seconds : SECONDS_ALONE) {
-            Queue<Integer> queue = due(true);
-            workers.parallelStream().forEach(worker -> worker.oneByOne(queue, seconds));
+        for (long limit : limits.alone()) {
+            oneByOne(new ArrayDeque<>(open(true)), limit);
         }
     }
 
-    /** Of those with an instance, the most general first: what is proved of them is inherited. */
-    private Queue<Integer> due(boolean hardOnes) {
-        return new ConcurrentLinkedQueue<>(IntStream.range(first, end)
-                .filter(each -> isHard[each] == hardOnes && isDue(each)).boxed()
-                .sorted(Comparator.comparingInt(bounds::breadth)).toList());
+    /** The most general classes come first, since their subclasses inherit what is proved of them. */
+    private List<Integer> open(boolean hardOnes) {
+        return IntStream.range(first, end)
+                .filter(each -> isHard[each] == hardOnes && !bounds.isSettled(each)).boxed()
+                .sorted(Comparator.comparingInt(bounds::breadth)).toList();
     }
 
-    private boolean isDue(int each) {
-        return !bounds.isSettled(each) && !isRefuted && !isStopped.getAsBoolean();
+    private boolean isOver() {
+        return core != null || isStopped || steps >= limits.total() || steps - stepsAtLastFinding >= limits.stall();
     }
 
-    private final class Worker {
-        private Finder finder;
-        private int batchSize = SMALLEST_BATCH;
-
-        Finder finder() {
-            if (finder == null) {
-                finder = new Finder(rules, isStopped);
+    /** A batch that shows nothing is split in four, down to single classes. */
+    private void inBatches(Deque<Integer> queue) throws InterruptedException, ExecutionException {
+        Deque<List<Integer>> parts = new ArrayDeque<>();
+        while (!isOver() && !(queue.isEmpty() && parts.isEmpty() && underWay.isEmpty())) {
+            long aim = limits.batch() + 2 * baseSteps;
+            if (hasRoom() && !(queue.isEmpty() && parts.isEmpty())) {
+                List<Integer> batch = take(parts.isEmpty() ? queue : new ArrayDeque<>(parts.pop()), batchSize);
+                submit(batch, batch.size() == 1 ? limits.alone().get(0) + 2 * baseSteps : limits.overrun() * aim);
+                continue;
             }
-            return finder;
-        }
-
-        void inBatches(Queue<Integer> queue) {
-            List<Integer> batch = new ArrayList<>();
-            for (Integer next = queue.poll(); next != null; next = queue.poll()) {
-                if (isDue(next)) {
-                    batch.add(next);
-                }
-                if (batch.size() >= batchSize) {
-                    examineTogether(batch);
-                    batch.clear();
-                }
-            }
-            examineTogether(batch);
-        }
-
-        private void examineTogether(List<Integer> classes) {
-            List<Integer> batch = classes.stream().filter(Hierarchy.this::isDue).toList();
-            if (batch.isEmpty()) {
-                return;
-            }
-            double aim = SECONDS_TO_A_BATCH + 2 * baseSeconds;
-            long began = System.nanoTime();
-            List<Integer> unmoved = examine(batch, batch.size() == 1 ? SECONDS_ALONE[0] + 2 * baseSeconds : OVERRUN * aim);
-            double growth = Math.min(1.5, aim / ((System.nanoTime() - began) / 1e9));
-            if (batch.size() >= batchSize || growth < 1) {
-                batchSize = (int) Math.max(SMALLEST_BATCH, Math.min(LARGEST_BATCH, batchSize * Math.max(0.5, growth)));
-            }
-            if (batch.size() == 1) {
-                isHard[batch.get(0)] = !unmoved.isEmpty();
-            } else if (unmoved.size() == batch.size()) {
-                int part = (batch.size() + 3) / 4;
-                for (int start = 0; start < batch.size(); start += part) {
-                    examineTogether(batch.subList(start, Math.min(start + part, batch.size())));
+            Job job = underWay.pop();
+            Lane.Result result = job.result().get();
+            apply(result);
+            int size = job.classes().size();
+            resize(size, (double) aim / Math.max(1, result.steps()));
+            if (size == 1) {
+                isHard[job.classes().get(0)] = !hasProgressed(job);
+            } else if (!hasProgressed(job)) {
+                int part = (size + 3) / 4;
+                for (int from = (size - 1) / part * part; from >= 0; from -= part) {
+                    parts.push(job.classes().subList(from, Math.min(from + part, size)));
                 }
             }
         }
+    }
 
-        void oneByOne(Queue<Integer> queue, double seconds) {
-            for (Integer next = queue.poll(); next != null; next = queue.poll()) {
-                boolean isMoving = true;
-                while (isMoving && isDue(next)) {
-                    isMoving = examine(List.of(next), seconds + 2 * baseSeconds).isEmpty();
-                }
+    /** Moves the batch size towards that which costs the aim. `room` is the aim over the last batch's cost. */
+    private void resize(int size, double room) {
+        if (room < 1 || size >= batchSize) {
+            double wanted = Math.max(size, batchSize) * Math.max(0.5, Math.min(1.5, room));
+            batchSize = (int) Math.max(limits.smallestBatch(), Math.min(limits.largestBatch(), wanted));
+        }
+    }
+
+    /** A class is tested again for as long as that shows something. */
+    private void oneByOne(Deque<Integer> queue, long limit) throws InterruptedException, ExecutionException {
+        while (!isOver() && !(queue.isEmpty() && underWay.isEmpty())) {
+            if (hasRoom() && !queue.isEmpty()) {
+                submit(take(queue, 1), limit + 2 * baseSteps);
+                continue;
+            }
+            Job job = underWay.pop();
+            apply(job.result().get());
+            if (hasProgressed(job)) {
+                queue.push(job.classes().get(0));
             }
         }
+    }
 
-        /** Returns the classes of which nothing new became known. */
-        private List<Integer> examine(List<Integer> batch, double seconds) {
-            finder().refresh();
-            World world = finder.search.world;
-            TIntArrayList assumptions = new TIntArrayList();
-            int[] wishes = new int[batch.size()];
-            int[] gaps = new int[batch.size()];
-            for (int i = 0; i < batch.size(); i++) {
-                int root = finder.search.root(i);
-                wishes[i] = world.number(FIRST_PREDICATE + batch.get(i), root);
-                assumptions.add(wishes[i]);
-                gaps[i] = gap(batch.get(i));
-                for (int other : bounds.doubtful(batch.get(i))) {
-                    assumptions.add(-world.number(FIRST_PREDICATE + other, root));
-                }
-            }
-            long began = System.nanoTime();
-            Finder.Found found = finder.find(assumptions.toArray(), seconds);
-            isRefuted |= found.end() == Search.End.REFUTED;
-            if (found.model() != null) {
-                baseSeconds = Math.min(baseSeconds, (System.nanoTime() - began) / 1e9);
-                bounds.learn(found.model());
-            }
-            List<Integer> unmoved = new ArrayList<>();
-            for (int i = 0; i < batch.size(); i++) {
-                recordProofs(batch.get(i), wishes[i]);
-                if (!bounds.isSettled(batch.get(i)) && gap(batch.get(i)) >= gaps[i]) {
-                    unmoved.add(batch.get(i));
-                }
-            }
-            return unmoved;
-        }
+    private boolean hasRoom() {
+        return underWay.size() < (lanes.size() == 1 ? 1 : BATCHES_TO_A_LANE * lanes.size());
+    }
 
-        private int gap(int each) {
-            return bounds.breadth(each) == Integer.MAX_VALUE ? Integer.MAX_VALUE : bounds.doubtful(each).length;
+    /** The next classes that are not yet settled. */
+    private List<Integer> take(Deque<Integer> queue, int most) {
+        List<Integer> batch = new ArrayList<>();
+        while (batch.size() < most && !queue.isEmpty()) {
+            int next = queue.pop();
+            if (!bounds.isSettled(next)) {
+                batch.add(next);
+            }
         }
+        return batch;
+    }
 
-        private void recordProofs(int each, int wish) {
-            if (finder.isProved(-wish)) {
-                bounds.proveEmpty(each);
-                return;
-            }
-            World world = finder.search.world;
-            int root = world.atoms.get(wish)[1];
-            TIntArrayList subsumers = new TIntArrayList();
-            for (int other : bounds.doubtful(each)) {
-                if (finder.isProved(world.number(FIRST_PREDICATE + other, root), wish)) {
-                    subsumers.add(other);
-                }
-            }
-            bounds.prove(each, subsumers);
+    private void submit(List<Integer> classes, long searchSteps) {
+        if (classes.isEmpty()) {
+            return;
         }
+        List<Lane.Test> tests = classes.stream().map(each -> new Lane.Test(each, bounds.doubtful(each))).toList();
+        long untilStall = limits.stall() - (steps - stepsAtLastFinding);
+        Lane.Batch batch = new Lane.Batch(tests, Math.min(searchSteps, untilStall), limits.total() - steps);
+        int lane = batchesMade++ % lanes.size();
+        FutureTask<Lane.Result> task = new FutureTask<>(() -> lanes.get(lane).run(batch));
+        underWay.add(new Job(classes, classes.stream().mapToInt(bounds::gap).toArray(), task));
+        if (executors.isEmpty()) {
+            task.run();
+        } else {
+            executors.get(lane % executors.size()).execute(task);
+        }
+    }
+
+    private void apply(Lane.Result result) {
+        int findings = bounds.findings();
+        steps += result.steps();
+        core = result.core();
+        isStopped = result.end() == Search.End.STOPPED;
+        if (result.end() == Search.End.MODEL) {
+            baseSteps = Math.min(baseSteps, result.steps());
+        }
+        result.types().forEach(bounds::narrow);
+        for (Lane.Proved proved : result.proved()) {
+            if (proved.core() != null) {
+                bounds.proveEmpty(proved.subject(), proved.core());
+            } else {
+                bounds.prove(proved.subject(), proved.subsumers());
+            }
+        }
+        if (bounds.findings() > findings) {
+            stepsAtLastFinding = steps;
+        }
+    }
+
+    /** Whether more is known of any of its classes than when the batch was made. */
+    private boolean hasProgressed(Job job) {
+        for (int i = 0; i < job.classes().size(); i++) {
+            int each = job.classes().get(i);
+            if (bounds.isSettled(each) || bounds.gap(each) < job.gaps()[i]) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -115,11 +115,13 @@ final class Join {
     }
 
     private void extend(int depth, int number) {
+        world.meter.spend(1);
         if (!binds(steps[depth], world.atoms.get(number))) {
             return;
         }
         matched[depth] = number;
         for (int next = depth + 1; next < steps.length; next++) {
+            world.meter.add(1);
             Step step = steps[next];
             int[] atom = Atoms.fill(step.pattern(), values, step.room());
             if (step.index() != null) {
@@ -146,6 +148,7 @@ final class Join {
     private void extendByBits(int depth, int[] link) {
         long[] known = world.links.row(Atoms.fill(rule.head()[0], values, heads[0]), headHole);
         long[] linked = world.links.row(link, lastHole);
+        world.meter.add(1 + linked.length / 16);
         for (int word = 0; word < linked.length; word++) {
             long left = word < known.length ? linked[word] & ~known[word] : linked[word];
             for (; left != 0 && world.trail.conflict == null; left &= left - 1) {
@@ -172,6 +175,7 @@ final class Join {
     }
 
     private void fire() {
+        world.meter.add(heads.length);
         for (int i = 0; i < heads.length; i++) {
             int[] head = Atoms.fill(rule.head()[i], values, heads[i]);
             if (head[0] == Rules.EQUAL && head[1] == head[2] || world.holds(head)) {

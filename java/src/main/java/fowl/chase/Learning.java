@@ -3,6 +3,7 @@ package fowl.chase;
 import fowl.chase.rules.Rules;
 import fowl.chase.state.Clause;
 import fowl.chase.state.Trail;
+import fowl.work.Meter;
 import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.map.hash.TIntObjectHashMap;
 import gnu.trove.set.hash.TIntHashSet;
@@ -18,12 +19,14 @@ import java.util.Set;
 /** Learns clauses from conflicts by resolution, and applies them. */
 final class Learning {
     private final Trail trail;
+    private final Meter meter;
     /** Each learnt clause is watched by its first two literals. */
     private final TIntObjectHashMap<List<Clause>> watchers = new TIntObjectHashMap<>();
     int count;
 
-    Learning(Trail trail) {
+    Learning(Trail trail, Meter meter) {
         this.trail = trail;
+        this.meter = meter;
     }
 
     int levelOf(Clause conflict) {
@@ -72,6 +75,7 @@ final class Learning {
         }
 
         void add(Clause clause) {
+            meter.add(clause.literals.length);
             parents.add(clause);
             isGuess |= clause.isGuess;
             for (int literal : clause.literals) {
@@ -121,6 +125,7 @@ final class Learning {
     void onFalse(int literal) {
         List<Clause> clauses = count == 0 ? null : watchers.get(literal);
         if (clauses != null) {
+            meter.add(clauses.size());
             clauses.removeIf(clause -> trail.conflict == null && movesOn(clause, literal));
         }
     }
@@ -144,11 +149,11 @@ final class Learning {
         return false;
     }
 
-    /** The positions of the formulas behind a conflict of level 0. */
-    BitSet sourcesOf(Clause conflict) {
+    /** The positions of the formulas behind a clause, and behind those of its literals that are false at level 0. */
+    BitSet sourcesOf(Clause last) {
         BitSet sources = new BitSet();
         Set<Clause> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Deque<Clause> waiting = new ArrayDeque<>(List.of(conflict));
+        Deque<Clause> waiting = new ArrayDeque<>(List.of(last));
         while (!waiting.isEmpty()) {
             Clause clause = waiting.pop();
             if (!seen.add(clause)) {
@@ -157,6 +162,7 @@ final class Learning {
             if (clause.source != Rules.LOGIC) {
                 sources.set(clause.source);
             }
+            meter.add(clause.literals.length + clause.parents.size());
             waiting.addAll(clause.parents);
             for (int literal : clause.literals) {
                 if (trail.isFalse(literal) && trail.levelOf(literal) == 0 && trail.isPure(literal)) {

@@ -5,11 +5,11 @@ import fowl.chase.state.Atoms;
 import fowl.chase.state.Clause;
 import fowl.chase.state.Trail;
 import fowl.chase.state.World;
+import fowl.work.Meter;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -20,19 +20,24 @@ final class Search {
         MODEL,
         /** The certain formulas contradict each other. */
         REFUTED,
-        /** It would get no further with more time. */
+        /** It would get no further with more work. */
         STUCK,
-        OUT_OF_TIME
+        /** It reached a limit of steps. */
+        OUT_OF_WORK,
+        /** It was cancelled. */
+        STOPPED
     }
 
     /** What a decision has to put back when it is undone. */
     private record Mark(Agenda.Mark[] agendas, int nextAssumption) {}
 
-    private static final int STEPS_BETWEEN_LOOKS = 64;
+    /** The steps that one turn of the main loop counts as, without its joins. */
+    private static final int STEPS_TO_A_TURN = 8;
     /** An atom with its clause, its indexes and its row in a model; and room for other searches. */
     private static final int BYTES_TO_AN_ATOM = 1_000;
 
     final World world;
+    private final Meter meter;
     private final Trail trail;
     private final Learning learning;
     private final Witnesses witnesses;
@@ -57,10 +62,11 @@ final class Search {
     private int[] assumptions = {};
     private int nextAssumption;
 
-    Search(Rules rules) {
-        world = new World(rules);
+    Search(Rules rules, Meter meter) {
+        this.meter = meter;
+        world = new World(rules, meter);
         trail = world.trail;
-        learning = new Learning(trail);
+        learning = new Learning(trail, meter);
         witnesses = new Witnesses(world);
         Consumer<Clause> onChoice = clause -> (isMerge(clause) ? merges : choices).add(clause);
         var byKind = rules.rules.stream().collect(Collectors.partitioningBy(Rules.Rule::isChain));
@@ -82,12 +88,18 @@ final class Search {
     }
 
     /** After REFUTED: the positions of the formulas that the refutation used. */
-    BitSet core() {
-        return learning.sourcesOf(trail.conflict);
+    int[] core() {
+        return learning.sourcesOf(trail.conflict).stream().toArray();
+    }
+
+    /** The positions of the formulas that prove a literal which is pure and of level 0. */
+    int[] coreOf(int literal) {
+        return learning.sourcesOf(trail.reasonOf(literal)).stream().toArray();
     }
 
     /** Each assumption is granted unless it conflicts with those before it. The trail is left to be read. */
-    End solve(int[] wanted, BooleanSupplier isDue) {
+    End solve(int[] wanted, long mostSteps) {
+        long began = meter.steps();
         if (trail.level() > 0) {
             backtrack(0);
         }
@@ -95,10 +107,8 @@ final class Search {
         nextAssumption = 0;
         witnesses.isTooDeep = false;
         boolean hasBegun = false;
-        for (long step = 1; ; step++) {
-            if (step % STEPS_BETWEEN_LOOKS == 0 && isDue.getAsBoolean()) {
-                return End.OUT_OF_TIME;
-            }
+        while (meter.steps() - began < mostSteps) {
+            meter.spend(STEPS_TO_A_TURN);
             if (trail.conflict != null) {
                 if (!recovers(trail.conflict)) {
                     return isProof(trail.conflict) ? End.REFUTED : End.STUCK;
@@ -116,6 +126,7 @@ final class Search {
                 return End.MODEL;
             }
         }
+        return End.OUT_OF_WORK;
     }
 
     private void propagate(int literal) {
@@ -163,10 +174,12 @@ final class Search {
     }
 
     private void backtrack(int level) {
+        int before = trail.literals.size();
         trail.backtrack(level, world::retract, atom -> {
             world.links.set(world.atoms.get(atom), false);
             wasTrue.set(atom);
         });
+        meter.add(2L * (before - trail.done));
         Mark mark = marks.get(level);
         marks.subList(level, marks.size()).clear();
         for (int i = 0; i < agendas.size(); i++) {
@@ -240,6 +253,7 @@ final class Search {
 
     /** False if there is nothing to do: it holds, or a copy of it about older elements stands for it. */
     private boolean settles(Clause clause) {
+        meter.add(clause.literals.length);
         int best = Atoms.NONE;
         for (int literal : clause.literals) {
             if (trail.isTrue(literal) || world.isStale(world.atoms.get(Math.abs(literal)))) {
@@ -273,6 +287,7 @@ final class Search {
         for (Integer need = agenda.peek(amongNew); need != null; need = agenda.peek(amongNew)) {
             int[] atom = world.atoms.get(need);
             for (Rules.Demand demand : world.rules.demands.get(atom[0])) {
+                meter.add(2);
                 if (!world.isCopied(atom) && !witnesses.isMet(atom, demand)) {
                     int guess = witnesses.choose(need, demand);
                     if (guess != Atoms.NONE) {

@@ -20,6 +20,7 @@ final class Tallies {
             Map<Integer, List<Integer>> byTotal = new HashMap<>();
             TIntArrayList facts = world.facts.of(tally.member());
             for (int i = 0; i < facts.size(); i++) {
+                world.meter.add(2);
                 int[] member = world.atoms.get(facts.getQuick(i));
                 int[] total = Arrays.copyOf(member, member.length - 1);
                 total[0] = tally.total();

@@ -120,6 +120,7 @@ final class Triggers {
         }
         for (int place = 1; place < atom.length && !own.gated.isEmpty(); place++) {
             TIntArrayList types = world.elements.get(atom[place]).types;
+            world.meter.add(types.size() / 2);
             for (int i = 0; i < types.size(); i++) {
                 enter(own.gated.get(typeGate(place, types.getQuick(i))), number);
             }

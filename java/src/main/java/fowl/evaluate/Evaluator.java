@@ -5,11 +5,10 @@ import static fowl.evaluate.Relation.UNKNOWN;
 import fowl.plain.Plain;
 import fowl.plain.Plain.*;
 import fowl.plain.Problem;
+import fowl.work.Meter;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 
 /**
  * The truth of formulas in a finite model. It shares nothing with the chase but the formulas.
@@ -24,24 +23,22 @@ public final class Evaluator {
     private static final int FEW_ROWS = 8;
     /** Bits take less room and time than rows, unless there are more elements than this to each row. */
     private static final int ELEMENTS_TO_A_ROW = 1024;
-    private static final int STEPS_BETWEEN_LOOKS = 1 << 16;
 
     private final Goal[][] formulas;
     private final int[] values;
-    private final BooleanSupplier isStopped;
+    private final Meter meter;
     private Model model;
-    private long steps;
 
-    public Evaluator(Problem problem, BooleanSupplier isStopped) {
+    public Evaluator(Problem problem, Meter meter) {
         formulas = problem.formulas().stream().map(each -> Goal.all(each, true)).toArray(Goal[][]::new);
         values = new int[problem.variables()];
-        this.isStopped = isStopped;
+        this.meter = meter;
     }
 
     /**
      * The position of the first formula that is false, or -1.
      *
-     * @throws CancellationException once it is stopped
+     * @throws fowl.work.Halt if the meter ends the work
      */
     public int firstFailure(Model candidate) {
         model = candidate;
@@ -65,6 +62,7 @@ public final class Evaluator {
 
     /** Its free variables all have values. */
     private boolean holds(Goal goal) {
+        meter.add(1);
         Plain formula = goal.formula;
         if (formula instanceof Atom atom) {
             return model.relation(atom.predicate()).contains(valuesOf(atom.terms(), goal.row)) == goal.sign;
@@ -109,9 +107,7 @@ public final class Evaluator {
 
     /** Whether some values make the goals from this one on all hold. It may reorder those goals. */
     private boolean search(Goal[] goals, int from, int branchings) {
-        if (++steps % STEPS_BETWEEN_LOOKS == 0 && isStopped.getAsBoolean()) {
-            throw new CancellationException();
-        }
+        meter.spend(1 + goals.length - from);
         int open = test(goals, from, true);
         open = open < 0 ? open : test(goals, open, false);
         if (open < 0 || open == goals.length) {

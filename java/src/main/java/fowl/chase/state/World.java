@@ -6,6 +6,7 @@ import static fowl.chase.rules.Rules.FIRST_PREDICATE;
 
 import fowl.chase.rules.Rules;
 import fowl.evaluate.Model;
+import fowl.work.Meter;
 import gnu.trove.list.array.TIntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,14 +39,16 @@ public final class World {
     }
 
     public final Rules rules;
+    public final Meter meter;
     public final Atoms atoms = new Atoms();
     public final Trail trail = new Trail();
     public final Facts facts;
     public final Links links;
     public final List<Element> elements = new ArrayList<>();
 
-    public World(Rules rules) {
+    public World(Rules rules, Meter meter) {
         this.rules = rules;
+        this.meter = meter;
         facts = new Facts(atoms, rules.predicates);
         links = new Links(atoms, facts, rules.predicates);
         trail.makeRoomFor(Atoms.NONE);
@@ -167,6 +170,7 @@ public final class World {
 
     /** One place at a time, since a rule may name either of two equal constants in each. */
     private void copy(int fact, int from, int equation) {
+        meter.add(2);
         int[] sides = atoms.get(equation);
         int[] atom = atoms.get(fact);
         for (int place = 1; place < atom.length; place++) {
@@ -184,6 +188,7 @@ public final class World {
 
     /** The facts as they stand, in the problem's own predicates. */
     public Model toModel() {
+        meter.add(2L * trail.literals.size());
         int[] places = new int[elements.size()];
         Arrays.fill(places, -1);
         int size = 0;
