@@ -35,6 +35,16 @@ class Progress:
     finding: "Finding | None" = None
 
 
+class Cancel(threading.Event):
+    """Stops a task when it is set, and tells whether the task is looking at it yet.
+
+    A signal handler may set it, so the main thread polls it and never waits on it.
+    """
+
+    is_watched = False
+    """Whether the search has begun. From then on the task soon returns what it has found."""
+
+
 @dataclass(frozen=True)
 class Options:
     """Documented in docs/python.md."""
@@ -88,6 +98,11 @@ class Options:
     def cores(self) -> int:
         """How many to use: `jobs`, or else all that are available."""
         return self.jobs or available_cores()
+
+    def watch_cancel(self) -> None:
+        """Called by a search that will stop by itself once `cancel` is set."""
+        if isinstance(self.cancel, Cancel):
+            self.cancel.is_watched = True
 
     def report(
         self, message: str, done: int = 0, total: int = 0, finding: "Finding | None" = None

@@ -3,10 +3,13 @@
 import os
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from fowl.errors import InputError
+
+_partial_files: set[Path] = set()
+"""Those that are being written."""
 
 
 def cache_folder(part: str) -> Path:
@@ -38,6 +41,7 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
     try:
         if target.is_dir():
             raise InputError(os.fspath(path), "this is a folder", "Name a file to write.")
+        _partial_files.add(partial)
         partial.touch()
         yield partial
         if target.exists():
@@ -49,4 +53,12 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
         raise InputError(os.fspath(path), cause, mend) from problem
     finally:
         if partial.exists():
+            partial.unlink()
+        _partial_files.discard(partial)
+
+
+def remove_partial_files() -> None:
+    """For a process that is ending, since a signal can also interrupt the clean-up above."""
+    for partial in list(_partial_files):
+        with suppress(OSError):
             partial.unlink()

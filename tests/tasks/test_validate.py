@@ -150,7 +150,7 @@ def test_ctrl_c_reports_what_was_found(shared):
         run.send_signal(signal.SIGINT)
         result = json.loads(run.communicate(timeout=30)[0])
     assert (run.returncode, [each["label"] for each in result["unsatisfiable"]]) == (
-        1,
+        130,
         ["RobotOnlyShift"],
     )
 

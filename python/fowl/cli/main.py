@@ -3,9 +3,9 @@
 import gc
 import io
 import os
-import signal
 import sys
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn
 
@@ -13,23 +13,28 @@ import click
 
 import fowl
 from fowl.cli import options
+from fowl.cli.stopping import CLOSED_PIPE, PipeAwareGroup, Signals, flush_or_discard
 from fowl.cli.terminal import EXIT_CODES, Terminal
 from fowl.errors import FowlError, InputError
 from fowl.options import Progress
+from fowl.storage import remove_partial_files
 
 if TYPE_CHECKING:
     from fowl.results import Answer, Audit, Bindings, Check, Classification, Proofs
 
-_terminal = Terminal()
+_terminal, _signals = Terminal(), Signals()
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.group(
+    cls=PipeAwareGroup,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
 @click.version_option(fowl.__version__, prog_name="fowl")
 def commands() -> None:
     """Use OWL ontologies with first-order logic. SOURCE is a path or an IRI.
 
     Exit status: 0 consistent, entailed or no conflict found; 1 inconsistent, incoherent or not
-    entailed; 2 bad input; 3 unknown.
+    entailed; 2 bad input; 3 unknown; 129, 130 or 143 stopped by a signal; 141 the pipe was closed.
     """
 
 
@@ -40,7 +45,8 @@ def _keywords(given: dict[str, Any]) -> dict[str, Any]:
 
         shared_jvm(only_translates="provers" not in given)
     keywords = {name: value for name, value in given.items() if name not in ("as_json", "no_cache")}
-    return keywords | {"cache": not given.get("no_cache"), "progress": _terminal.progress}
+    keywords["cache"] = not given.get("no_cache")
+    return keywords | {"progress": _terminal.progress, "cancel": _signals.cancel}
 
 
 def _finish(
@@ -63,6 +69,14 @@ def _spare_inputs(output: str | None, inputs: Iterable[str | None]) -> None:
         for given in inputs:
             if given and os.path.isfile(given) and Path(output).samefile(given):  # noqa: PTH113
                 raise InputError(output, "this is also an input", "Write to another file.")
+
+
+def _may_write(output: str) -> bool:
+    """The result of a run that a signal cut short does not replace an earlier one."""
+    if _signals.status and Path(output).is_file():
+        _terminal.warn([f"{output} was left as it was, since the run was stopped"])
+        return False
+    return True
 
 
 @commands.command()
@@ -234,7 +248,11 @@ def _reporter(path: str | None, source: str) -> Callable[["Check | Audit"], None
     _spare_inputs(path, [source])
     from fowl.reports.writing import write_report
 
-    return lambda result: write_report(result, source, path)
+    def write(result: "Check | Audit") -> None:
+        if _may_write(path):
+            write_report(result, source, path)
+
+    return write
 
 
 @commands.command()
@@ -250,11 +268,13 @@ def classify(source: str, output: str | None, **given: Any) -> None:
     from fowl.cli import rendering
 
     result = fowl.classify(source, **keywords)
-    if output:
+    with_tree = True
+    if output and _may_write(output):
         from fowl.reports.hierarchy import write_hierarchy
 
         write_hierarchy(result, output)
-    _finish(result, given["as_json"], rendering.hierarchy(result, with_tree=not output))
+        with_tree = False
+    _finish(result, given["as_json"], rendering.hierarchy(result, with_tree))
 
 
 @commands.command()
@@ -310,29 +330,56 @@ def serve(port: int, upper_dir: str | None, offline: bool) -> None:
     run(port, upper_dir, offline)
 
 
-def main() -> None:
+def main() -> NoReturn:
     # Formulas form no cycles, so the collector would walk millions of them and free nothing.
     gc.set_threshold(200_000, 50, 100)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    streams = [each for each in (sys.stdout, sys.stderr) if isinstance(each, io.TextIOWrapper)]
+    for stream in streams:
+        stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        _signals.install()
+        status = _run()
+        _signals.is_ending = True
+    except BaseException as problem:
+        _signals.is_ending = True
+        status = _signals.status or _status_after(problem)
+    remove_partial_files()
+    with suppress(OSError):
+        _terminal.say(["interrupted"] if _signals.status else [], err=True)
+    for stream in streams:
+        flush_or_discard(stream)
+    sys.exit(_signals.status or status)
+
+
+def _run() -> int:
+    """Runs the command, up to the last byte of its output, and returns its exit status."""
+    status = 0
     try:
         commands.main(prog_name="fowl", standalone_mode=False)
-    except click.ClickException as problem:
-        problem.show()
-        sys.exit(2)
-    except (FowlError, OSError) as problem:
-        _terminal.warn([str(problem)], "error")
-        sys.exit(2)
-    except click.Abort:
-        _terminal.say(["interrupted"], err=True)
-        sys.exit(130)
-    except Exception:
-        # Python's own status for a crash is 1, which here would read as a verdict.
-        _terminal.clear()
-        sys.excepthook(*sys.exc_info())
-        _terminal.warn(["this is a fault in fowl, and no verdict"], "error")
-        sys.exit(70)
-    finally:
-        _terminal.clear()
+    except SystemExit as end:
+        status = int(end.code or 0)
+    if sys.stdout:
+        sys.stdout.flush()
+    return status
+
+
+def _status_after(problem: BaseException) -> int:
+    """Tells the user what went wrong, and returns the exit status for it."""
+    if isinstance(problem, BrokenPipeError):
+        return CLOSED_PIPE
+    try:
+        if isinstance(problem, click.ClickException):
+            problem.show()
+        elif isinstance(problem, FowlError | OSError):
+            _terminal.warn([str(problem)], "error")
+        else:
+            # Python's own status for a crash is 1, which here would read as a verdict.
+            _terminal.clear()
+            sys.excepthook(type(problem), problem, problem.__traceback__)
+            _terminal.warn(["this is a fault in fowl, and no verdict"], "error")
+            return 70
+    except BrokenPipeError:
+        return CLOSED_PIPE
+    except OSError:
+        pass  # standard error cannot be written either
+    return 2

@@ -1,7 +1,10 @@
 """Standard output for results; standard error for progress and warnings."""
 
+import errno
 import json
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from typing import TYPE_CHECKING
 
 import click
@@ -24,6 +27,16 @@ def coloured(verdict: str) -> str:
     return click.style(verdict, fg=_COLOURS[EXIT_CODES[verdict]], bold=True)
 
 
+@contextmanager
+def _unless_hung_up() -> Iterator[None]:
+    """A terminal that has been closed refuses progress and warnings. Results may go elsewhere."""
+    try:
+        yield
+    except OSError as problem:
+        if problem.errno != errno.EIO:
+            raise
+
+
 class Terminal:
     """Shows progress only on a terminal."""
 
@@ -31,6 +44,7 @@ class Terminal:
         self._bar: rich.progress.Progress | None = None
         self._is_live = sys.stderr.isatty()
 
+    @_unless_hung_up()
     def progress(self, news: Progress) -> None:
         if not self._is_live:
             return
@@ -58,14 +72,16 @@ class Terminal:
         self._is_live = False
         self.clear()
 
+    @_unless_hung_up()
     def clear(self) -> None:
         if self._bar:
             self._bar.stop()
 
     def say(self, lines: list[str], err: bool = False) -> None:
         self.clear()
-        for line in lines:
-            click.echo(line, err=err)
+        with _unless_hung_up() if err else nullcontext():
+            for line in lines:
+                click.echo(line, err=err)
 
     def warn(self, messages: list[str], word: str = "warning") -> None:
         self.say([f"{word}: {one_line(message)}" for message in dict.fromkeys(messages)], err=True)

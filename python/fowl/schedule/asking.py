@@ -132,6 +132,7 @@ class Asker:
         needs_model: bool = False,
     ) -> Decision:
         """Whether the goal follows or, without one, whether the theory is inconsistent."""
+        self.options.watch_cancel()
         sentence = goal.sentence if goal else None
         began = time.monotonic()
         selections = selections or theory.selections(sentence)
@@ -224,6 +225,7 @@ class Asker:
         self, work: Callable[[Item], Value], items: Iterable[Item], doing: str = ""
     ) -> list[Value]:
         """Maps on all cores. On Ctrl-C the provers are stopped before it is passed on."""
+        self.options.watch_cancel()
         with ThreadPoolExecutor(self.workers) as pool:
             futures = [pool.submit(work, item) for item in items]
             try:

@@ -1,5 +1,6 @@
 """`validate`: is each class consistent with an upper ontology's first-order axioms?"""
 
+from pathlib import Path
 from typing import Any
 
 from fowl.certificates import Certificate, PublicNames, write_certificate
@@ -53,7 +54,11 @@ def validate(
         result = result_of(stages, strict)
     if earlier:
         earlier.compare(result, strict)
-    if certificate and stages.population and "model" in result.evidence and stages.population.kept:
+    if certificate and settings.cancel.is_set() and Path(certificate).is_file():
+        result.warnings.append(f"{certificate} was left as it was, since the run was stopped")
+    elif (
+        certificate and stages.population and "model" in result.evidence and stages.population.kept
+    ):
         written = _certificate(stages.population, stages.joined, chosen)
         write_certificate(written, certificate)
         if lacking := len(result.inhabited) - len(written.inhabited):
