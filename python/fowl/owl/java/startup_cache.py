@@ -2,10 +2,14 @@
 
 Making it takes some seconds, which a single run would never win back. So the first run on a
 machine only leaves a mark, and the second makes the archive.
+
+Its checksum is written last, to a file beside it. An archive without one is still being made, or
+its run was killed. An empty archive with one says that this Java cannot make any.
 """
 
 import os
 import subprocess
+import time
 import zlib
 from contextlib import suppress
 from pathlib import Path
@@ -15,6 +19,8 @@ from fowl.owl.java.process import Jvm
 from fowl.storage import cache_folder, replacing
 
 _MOST_KEPT = 4
+_ABANDONED_SECONDS = 300
+"""An archive that is unfinished after so long was left by a killed run."""
 
 
 def _archive(java: str, jar: Path) -> Path:
@@ -24,29 +30,69 @@ def _archive(java: str, jar: Path) -> Path:
 
 
 def flags(java: str, jar: Path) -> list[str]:
-    """The options that use the archive, if there is one. Java ignores one that does not fit."""
+    """The options that use the archive, if there is a sound one. A damaged one is made again."""
     archive = _archive(java, jar)
-    with suppress(OSError):
-        if not archive.exists():
-            mark = archive.with_suffix(".seen")
-            if mark.exists():
-                prepare(java, jar)
-            else:
-                mark.parent.mkdir(parents=True, exist_ok=True)
-                mark.touch()
+    with suppress(OSError, FowlError):
+        if not (mark := archive.with_suffix(".seen")).exists():
+            mark.parent.mkdir(parents=True, exist_ok=True)
+            mark.touch()
+            return []
+        if not _is_intact(archive):
+            if _is_being_made(archive):
+                return []
+            _remove(archive)
+            _make(java, jar, archive)
         if archive.stat().st_size:
             return ["-Xshare:auto", f"-XX:SharedArchiveFile={archive}"]
     return []
 
 
-def prepare(java: str, jar: Path) -> None:
-    archive = _archive(java, jar)
-    archive.parent.mkdir(parents=True, exist_ok=True)
+def _checksum(archive: Path) -> bytes:
+    size = crc = 0
+    with archive.open("rb", buffering=0) as file:
+        while block := file.read(1 << 18):
+            size, crc = size + len(block), zlib.crc32(block, crc)
+    return f"{size} {crc:08x}\n".encode()
+
+
+def _is_intact(archive: Path) -> bool:
+    """Java checks only the header, and crashes on damage further in."""
     try:
-        # Empty until it is ready, and for good if this Java cannot make one: nobody tries twice.
-        archive.touch(exist_ok=False)
-    except FileExistsError:
-        return
+        return archive.with_suffix(".sum").read_bytes() == _checksum(archive)
+    except FileNotFoundError:
+        return False
+
+
+def _is_being_made(archive: Path) -> bool:
+    if not archive.exists() or archive.with_suffix(".sum").exists():
+        return False
+    return abs(time.time() - archive.stat().st_mtime) < _ABANDONED_SECONDS
+
+
+def _remove(archive: Path) -> None:
+    """With what a run left behind that was killed as it made the archive."""
+    beside = [archive.with_suffix(".sum"), archive.with_suffix(".classes")]
+    for each in (*beside, *archive.parent.glob(f".{archive.stem}.*.partial"), archive):
+        each.unlink(missing_ok=True)
+
+
+def _make(java: str, jar: Path, archive: Path) -> None:
+    """Raises FileExistsError if another run has just begun the same."""
+    archive.touch(exist_ok=False)
+    try:
+        with suppress(FowlError, subprocess.SubprocessError):  # it stays empty
+            _dump(java, jar, archive)
+        with replacing(archive.with_suffix(".sum")) as partial:
+            partial.write_bytes(_checksum(archive))
+    except KeyboardInterrupt:
+        _remove(archive)
+        raise
+    for old in sorted(archive.parent.glob("*.jsa"), key=os.path.getmtime)[:-_MOST_KEPT]:
+        _remove(old)
+        old.with_suffix(".seen").unlink(missing_ok=True)
+
+
+def _dump(java: str, jar: Path, archive: Path) -> None:
     classes = archive.with_suffix(".classes")
     try:
         _rehearse(classes)
@@ -54,16 +100,8 @@ def prepare(java: str, jar: Path) -> None:
             dump = ["-Xshare:dump", f"-XX:SharedClassListFile={classes}", "-cp", str(jar)]
             command = [java, f"-XX:SharedArchiveFile={partial}", *dump]
             subprocess.run(command, capture_output=True, check=True, timeout=120)
-    except (FowlError, subprocess.SubprocessError):
-        pass
-    except KeyboardInterrupt:
-        archive.unlink()
-        raise
     finally:
         classes.unlink(missing_ok=True)
-    for old in sorted(archive.parent.glob("*.jsa"), key=os.path.getmtime)[:-_MOST_KEPT]:
-        old.unlink()
-        old.with_suffix(".seen").unlink(missing_ok=True)
 
 
 def _rehearse(classes: Path) -> None:
