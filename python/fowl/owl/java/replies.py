@@ -75,5 +75,11 @@ class Finished(TypedDict, total=False):
     is_complete: bool
     """From ELK: whether it can have missed nothing."""
     used: list[int]
-    """From ELK: the axioms of a proof, by their places among those that it was given."""
+    """From ELK: the axioms of a proof, the same on every run.
+
+    With `holds`, their places among those that it was given. From a classification that found a
+    contradiction, their positions in the ontology.
+    """
+    empty: list[tuple[str, list[int]]]
+    """From ELK's classification: each empty class's IRI, and the positions of a proof's axioms."""
     failure: str

@@ -98,16 +98,27 @@ class Session:
     def expressivity(self) -> Expressivity:
         return cast("Expressivity", self.jvm.ask(self._reasoning.expressivity))
 
-    def entails(self, reasoner: str, positions: Iterable[int], goal: list[str]) -> Pending:
-        work = self.jvm.call(self._reasoning.entails, reasoner, _lines(positions), _lines(goal))
-        return Pending(self.jvm, work)
+    def entails(
+        self, reasoner: str, positions: Iterable[int], goal: list[str], threads: int = 1
+    ) -> Pending:
+        """Here and below, only ELK uses more than one thread."""
+        question = _lines(positions), _lines(goal)
+        return Pending(
+            self.jvm, self.jvm.call(self._reasoning.entails, reasoner, *question, threads)
+        )
 
     def entails_axiom(
-        self, reasoner: str, positions: list[int], conclusion: "Session", position: int
+        self,
+        reasoner: str,
+        positions: list[int],
+        conclusion: "Session",
+        position: int,
+        threads: int = 1,
     ) -> Pending:
-        method = self._reasoning.entailsAxiom
-        work = self.jvm.call(method, reasoner, _lines(positions), conclusion._reasoning, position)
+        question = _lines(positions), conclusion._reasoning, position
+        work = self.jvm.call(self._reasoning.entailsAxiom, reasoner, *question, threads)
         return Pending(self.jvm, work)
 
-    def classify(self, reasoner: str, with_instances: bool) -> Pending:
-        return Pending(self.jvm, self.jvm.call(self._reasoning.classify, reasoner, with_instances))
+    def classify(self, reasoner: str, with_instances: bool, threads: int) -> Pending:
+        work = self.jvm.call(self._reasoning.classify, reasoner, with_instances, threads)
+        return Pending(self.jvm, work)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from fowl.engines import processes
 from fowl.engines.reasoners.elk import INCOMPLETE
 from fowl.logic.namespaces import OWL
 from fowl.logic.symbols import Kind, Symbol
@@ -27,7 +28,7 @@ def ask_reasoner(
     name: str, theory: OwlTheory, about: Knowledge, is_stopped: Callable[[], bool]
 ) -> Opinion | None:
     session = theory.translation.loaded.session
-    reply = session.classify(name, bool(about.individuals)).wait(is_stopped)
+    reply = session.classify(name, bool(about.individuals), processes.cores()).wait(is_stopped)
     if not reply or "nodes" not in reply:
         return None
 

@@ -5,10 +5,12 @@ import fowl.load.ExactDataFactory;
 import fowl.reason.*;
 import fowl.translate.Atoms;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.*;
 
@@ -48,22 +50,22 @@ public final class Reasoning {
 
     /**
      * Starts to decide whether some axioms entail a goal. The goal's first line is "false",
-     * "subclass" or "instance", and the others are its IRIs.
+     * "subclass" or "instance", and the others are its IRIs. Only ELK uses several threads.
      */
-    public Pending entails(String reasoner, String positions, String goal) {
+    public Pending entails(String reasoner, String positions, String goal, int threads) {
         List<String> words = goal.lines().toList();
         if (words.get(0).equals("false")) {
-            return entails(reasoner, chosen(positions), null);
+            return entails(reasoner, chosen(positions), null, threads);
         }
         IRI subject = IRI.create(words.get(1));
         OWLClass target = FACTORY.getOWLClass(IRI.create(words.get(2)));
         return entails(reasoner, positions, words.get(0).equals("subclass")
                 ? FACTORY.getOWLSubClassOfAxiom(FACTORY.getOWLClass(subject), target)
-                : FACTORY.getOWLClassAssertionAxiom(target, FACTORY.getOWLNamedIndividual(subject)));
+                : FACTORY.getOWLClassAssertionAxiom(target, FACTORY.getOWLNamedIndividual(subject)), threads);
     }
 
-    public Pending entailsAxiom(String reasoner, String positions, Reasoning conclusion, int position) {
-        return entails(reasoner, positions, conclusion.axioms.get(position));
+    public Pending entailsAxiom(String reasoner, String positions, Reasoning conclusion, int position, int threads) {
+        return entails(reasoner, positions, conclusion.axioms.get(position), threads);
     }
 
     /** Pairs of named classes, the first stated to be a subclass of the second. */
@@ -83,22 +85,23 @@ public final class Reasoning {
     }
 
     /** Starts to classify the ontology without its rules. */
-    public Pending classify(String reasoner, boolean withInstances) {
-        List<OWLAxiom> all = new ArrayList<>(axioms);
-        all.removeIf(SWRLRule.class::isInstance);
+    public Pending classify(String reasoner, boolean withInstances, int threads) {
+        int[] positions = IntStream.range(0, axioms.size()).filter(i -> !(axioms.get(i) instanceof SWRLRule)).toArray();
+        List<OWLAxiom> all = new ArrayList<>(Arrays.stream(positions).mapToObj(axioms::get).toList());
         session.closure.signature().forEach(entity -> declare(entity, all));
         return new Pending(reasoner.equals("elk")
-                ? Elk.classify(all, withInstances) : tableau(reasoner).classify(all, withInstances));
+                ? Elk.classify(all, positions, withInstances, threads) : tableau(reasoner).classify(all, withInstances));
     }
 
-    private Pending entails(String reasoner, String positions, OWLAxiom goal) {
+    private Pending entails(String reasoner, String positions, OWLAxiom goal, int threads) {
         List<OWLAxiom> premises = chosen(positions);
         goal.unsortedSignature().forEach(entity -> declare(entity, premises));
-        return entails(reasoner, premises, goal);
+        return entails(reasoner, premises, goal, threads);
     }
 
-    private static Pending entails(String reasoner, List<OWLAxiom> premises, OWLAxiom goal) {
-        return new Pending(reasoner.equals("elk") ? Elk.entails(premises, goal) : tableau(reasoner).entails(premises, goal));
+    private static Pending entails(String reasoner, List<OWLAxiom> premises, OWLAxiom goal, int threads) {
+        return new Pending(reasoner.equals("elk")
+                ? Elk.entails(premises, goal, threads) : tableau(reasoner).entails(premises, goal));
     }
 
     private static Tableau tableau(String name) {

@@ -46,9 +46,9 @@ final class Rehearsal {
             Chase classifying = new Chase(FORMULAS);
             classifying.classify("0\n1", "", true, 0, 2, LIMITS, 2);
             return List.of(reasoning.module("urn:x#A", "", "", true), reasoning.expressivity(),
-                    reasoning.classify("elk", true).poll(10_000), reasoning.classify("hermit", true).poll(10_000),
-                    reasoning.classify("openllet", true).poll(10_000),
-                    reasoning.entails("hermit", "0", "false").poll(10_000),
+                    reasoning.classify("elk", true, 1).poll(10_000), reasoning.classify("hermit", true, 1).poll(10_000),
+                    reasoning.classify("openllet", true, 1).poll(10_000),
+                    reasoning.entails("hermit", "0", "false", 1).poll(10_000),
                     answering.poll(10_000), classifying.poll(10_000));
         } finally {
             Files.delete(file);

@@ -2,10 +2,10 @@ package fowl.reason;
 
 import fowl.load.ExactDataFactory;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.semanticweb.elk.exceptions.ElkException;
 import org.semanticweb.elk.loading.AbstractAxiomLoader;
 import org.semanticweb.elk.owl.interfaces.ElkAxiom;
@@ -19,6 +19,7 @@ import org.semanticweb.elk.reasoner.ReasonerFactory;
 import org.semanticweb.elk.reasoner.completeness.IncompleteResult;
 import org.semanticweb.elk.reasoner.completeness.Incompleteness;
 import org.semanticweb.elk.reasoner.completeness.IncompletenessMonitor;
+import org.semanticweb.elk.reasoner.config.ReasonerConfiguration;
 import org.semanticweb.elk.reasoner.query.VerifiableQueryResult;
 import org.semanticweb.elk.reasoner.taxonomy.model.InstanceTaxonomy;
 import org.semanticweb.elk.reasoner.taxonomy.model.Node;
@@ -28,60 +29,88 @@ import org.semanticweb.elk.util.concurrent.computation.InterruptMonitor;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataHasValue;
 import org.semanticweb.owlapi.model.OWLObjectPropertyDomainAxiom;
+import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 
 /** ELK derives by sound rules from any ontology. But for {@link ChainRanges}, it says when it may have missed something. */
 public final class Elk {
-    private static final OWLAxiom CONTRADICTION = ExactDataFactory.INSTANCE.getOWLSubClassOfAxiom(
+    private static final OWLSubClassOfAxiom CONTRADICTION = ExactDataFactory.INSTANCE.getOWLSubClassOfAxiom(
             ExactDataFactory.INSTANCE.getOWLThing(), ExactDataFactory.INSTANCE.getOWLNothing());
     /** Stands in for an axiom that ELK would misread. It derives nothing from this one, and reports a gap. */
     private static final OWLAxiom UNSUPPORTED = ExactDataFactory.INSTANCE.getOWLFunctionalDataPropertyAxiom(
             ExactDataFactory.INSTANCE.getOWLBottomDataProperty());
 
-    private Elk() {}
+    private final List<OWLAxiom> axioms;
+    /** The same axioms as ELK has them, as far as they are loaded. */
+    private final List<ElkAxiom> loaded = new ArrayList<>();
+    private final Reasoner reasoner;
+    private volatile boolean isCancelled;
 
-    /** The nodes as {@link Tableau#classify} gives them, but with direct instances only. */
-    public static Work classify(List<OWLAxiom> axioms, boolean withInstances) {
-        return new Work(interruptBy -> {
-            Reasoner reasoner = new ReasonerFactory().createReasoner(monitor -> new Loader(monitor, axioms, null));
-            interruptBy.accept(reasoner::interrupt);
-            try {
-                return Incompleteness.getValue(reasoner.isInconsistent())
-                        ? Map.of("nodes", List.of()) : hierarchy(reasoner, axioms, withInstances);
-            } finally {
-                reasoner.shutdown();
-            }
-        });
+    private interface Question {
+        Object ask(Elk elk) throws ElkException;
+    }
+
+    private Elk(List<OWLAxiom> axioms, int threads) {
+        this.axioms = axioms;
+        ReasonerConfiguration configuration = ReasonerConfiguration.getConfiguration();
+        configuration.setParameter(ReasonerConfiguration.NUM_OF_WORKING_THREADS, Integer.toString(threads));
+        reasoner = new ReasonerFactory().createReasoner(Loader::new, configuration);
+    }
+
+    /**
+     * The nodes as {@link Tableau#classify} gives them, but with direct instances only. With them come
+     * the axioms behind a contradiction, or behind each empty class.
+     *
+     * @param positions what to report for each place in the list
+     */
+    public static Work classify(List<OWLAxiom> axioms, int[] positions, boolean withInstances, int threads) {
+        return start(axioms, threads, elk -> elk.classify(positions, withInstances));
     }
 
     /**
      * Whether the axioms entail the goal or, without one, are inconsistent. With a yes come the
      * places in the list of the axioms in a proof. With a no, whether nothing can have been missed.
      */
-    public static Work entails(List<OWLAxiom> axioms, OWLAxiom goal) {
+    public static Work entails(List<OWLAxiom> axioms, OWLAxiom goal, int threads) {
+        return start(axioms, threads, elk -> elk.entails(goal));
+    }
+
+    private static Work start(List<OWLAxiom> axioms, int threads, Question question) {
         return new Work(interruptBy -> {
-            if (goal != null && hasDataValue(goal)) {
-                return Map.of("holds", false, "is_complete", false);
-            }
-            Map<ElkAxiom, Integer> places = new IdentityHashMap<>();
-            Reasoner reasoner = new ReasonerFactory().createReasoner(monitor -> new Loader(monitor, axioms, places));
-            interruptBy.accept(reasoner::interrupt);
+            Elk elk = new Elk(axioms, threads);
+            interruptBy.accept(() -> {
+                elk.isCancelled = true;
+                elk.reasoner.interrupt();
+            });
             try {
-                IncompleteResult<Boolean> isInconsistent = reasoner.isInconsistent();
-                if (goal == null && !Incompleteness.getValue(isInconsistent)) {
-                    return denial(isInconsistent.getIncompletenessMonitor(), axioms);
-                }
-                OWLAxiom asked = goal == null ? CONTRADICTION : askable(goal);
-                VerifiableQueryResult result = reasoner.checkEntailment(OwlConverter.getInstance().convert(asked));
-                if (!result.entailmentProved()) {
-                    return denial(result.getIncompletenessMonitor(), axioms);
-                }
-                Set<ElkAxiom> used = ElkProofs.axiomsBehind(result, reasoner);
-                return used == null || !places.keySet().containsAll(used) ? Map.of("holds", true)
-                        : Map.of("holds", true, "used", used.stream().map(places::get).sorted().toList());
+                return question.ask(elk);
             } finally {
-                reasoner.shutdown();
+                elk.reasoner.shutdown();
             }
         });
+    }
+
+    private Object entails(OWLAxiom goal) throws ElkException {
+        if (goal != null && hasDataValue(goal)) {
+            return Map.of("holds", false, "is_complete", false);
+        }
+        IncompleteResult<Boolean> isInconsistent = reasoner.isInconsistent();
+        if (goal == null && !Incompleteness.getValue(isInconsistent)) {
+            return denial(isInconsistent.getIncompletenessMonitor());
+        }
+        VerifiableQueryResult result = check(goal == null ? CONTRADICTION : askable(goal));
+        if (!result.entailmentProved()) {
+            return denial(result.getIncompletenessMonitor());
+        }
+        AxiomSet used = proofs().ofEntailment(result);
+        return used == null ? Map.of("holds", true) : Map.of("holds", true, "used", used.places);
+    }
+
+    private VerifiableQueryResult check(OWLAxiom goal) throws ElkException {
+        return reasoner.checkEntailment(OwlConverter.getInstance().convert(goal));
+    }
+
+    private ElkProofs proofs() {
+        return new ElkProofs(reasoner, loaded, () -> isCancelled);
     }
 
     /** ELK takes two literals with one text for the same, whatever their datatypes and languages. */
@@ -94,12 +123,15 @@ public final class Elk {
         return goal instanceof OWLObjectPropertyDomainAxiom domain ? domain.asOWLSubClassOfAxiom() : goal;
     }
 
-    private static Object denial(IncompletenessMonitor monitor, List<OWLAxiom> axioms) {
+    private Object denial(IncompletenessMonitor monitor) {
         return Map.of("holds", false, "is_complete", !monitor.isIncompletenessDetected() && ChainRanges.addNothing(axioms));
     }
 
-    private static Object hierarchy(Reasoner reasoner, List<OWLAxiom> axioms, boolean withInstances)
-            throws ElkException {
+    private Object classify(int[] positions, boolean withInstances) throws ElkException {
+        if (Incompleteness.getValue(reasoner.isInconsistent())) {
+            AxiomSet used = proofs().ofEntailment(check(CONTRADICTION));
+            return used == null ? Map.of("nodes", List.of()) : Map.of("nodes", List.of(), "used", at(positions, used));
+        }
         IncompleteResult<? extends Taxonomy<ElkClass>> result = reasoner.getTaxonomy();
         Taxonomy<ElkClass> taxonomy = Incompleteness.getValue(result);
         boolean complete = !result.getIncompletenessMonitor().isIncompletenessDetected();
@@ -118,7 +150,26 @@ public final class Elk {
                     empty || instances == null
                             ? List.of() : iris(instances.getNode(node.getCanonicalMember()).getDirectInstanceNodes())));
         }
-        return Map.of("nodes", rows, "is_complete", complete && ChainRanges.addNothing(axioms));
+        return Map.of("nodes", rows, "is_complete", complete && ChainRanges.addNothing(axioms),
+                "empty", explain(taxonomy.getBottomNode(), positions));
+    }
+
+    /** For each empty class but owl:Nothing, its IRI and the axioms of a proof. */
+    private List<Object> explain(Node<ElkClass> bottom, int[] positions) {
+        Map<String, ElkClass> empty = new HashMap<>();
+        bottom.forEach(each -> empty.put(each.getIri().getFullIriAsString(), each));
+        empty.remove(CONTRADICTION.getSuperClass().asOWLClass().getIRI().toString());
+        List<Object> rows = new ArrayList<>();
+        if (!empty.isEmpty()) {
+            ElkProofs proofs = proofs();
+            EmptyClasses.explain(empty.keySet(), axioms, iri -> proofs.ofEmptiness(empty.get(iri)))
+                    .forEach((iri, used) -> rows.add(List.of(iri, at(positions, used))));
+        }
+        return rows;
+    }
+
+    private static int[] at(int[] positions, AxiomSet used) {
+        return Arrays.stream(used.places).map(place -> positions[place]).toArray();
     }
 
     private static List<String> iris(Iterable<? extends Node<? extends ElkEntity>> nodes) {
@@ -128,34 +179,24 @@ public final class Elk {
     }
 
     /** Feeds ELK directly, which spares the OWL API's indexes of a second ontology. */
-    private static final class Loader extends AbstractAxiomLoader {
-        private final List<OWLAxiom> axioms;
-        /** Filled with the place of each axiom, unless it is null. */
-        private final Map<ElkAxiom, Integer> places;
-        private int next;
-
-        Loader(InterruptMonitor monitor, List<OWLAxiom> axioms, Map<ElkAxiom, Integer> places) {
+    private final class Loader extends AbstractAxiomLoader {
+        Loader(InterruptMonitor monitor) {
             super(monitor);
-            this.places = places;
-            this.axioms = axioms;
         }
 
         @Override
         public void load(ElkAxiomProcessor inserter, ElkAxiomProcessor deleter) {
             while (!isLoadingFinished() && !isInterrupted()) {
-                OWLAxiom given = axioms.get(next);
+                OWLAxiom given = axioms.get(loaded.size());
                 ElkAxiom axiom = OwlConverter.getInstance().convert(hasDataValue(given) ? UNSUPPORTED : given);
-                if (places != null) {
-                    places.put(axiom, next);
-                }
-                next++;
+                loaded.add(axiom);
                 inserter.visit(axiom);
             }
         }
 
         @Override
         public boolean isLoadingFinished() {
-            return next == axioms.size();
+            return loaded.size() == axioms.size();
         }
     }
 }
