@@ -3,7 +3,7 @@ package fowl.chase;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Things still to be seen to, in order of arrival. What a question adds comes before the standing facts. */
+/** A queue that can backtrack. Items from before the current question are old, and are queued apart from the new. */
 final class Agenda<T> {
     record Mark(int size, int nextOld, int nextNew) {}
 
@@ -25,14 +25,14 @@ final class Agenda<T> {
         return items.remove(items.size() - 1);
     }
 
-    /** Everything so far is old, and is due again. */
+    /** Makes every item so far old, and queues it again. */
     void beginQuestion() {
         oldEnd = items.size();
         nextOld = 0;
         nextNew = oldEnd;
     }
 
-    /** The first that is due among the new ones, or else among the old ones. Null if there is none. */
+    /** The head of the new items, or of the old ones. Null if there is none. */
     T peek(boolean isNew) {
         if (isNew) {
             return nextNew < items.size() ? items.get(nextNew) : null;

@@ -11,18 +11,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** One rule, entered at one of its conditions: finds the instances that a new fact completes. */
+/** One rule, entered at one atom of its body: finds the instances that a new fact completes. */
 final class Join {
     /**
-     * The matching of one condition.
+     * The matching of one body atom.
      *
      * @param binds for each place, whether its variable gets its value there
      * @param index null where every term is known
-     * @param room for the pattern with its values
+     * @param room a buffer for the pattern with its values filled in
      */
     private record Step(int[] pattern, boolean[] binds, Facts.Index index, int[] room) {}
 
-    /** Rows of bits pay from so many links, and where they have a link to so many elements. */
+    /** Use bit sets when there are at least this many candidates, and at least one to this many elements. */
     private static final int MANY_LINKS = 8;
     private static final int ELEMENTS_TO_A_LINK = 1024;
 
@@ -86,7 +86,7 @@ final class Join {
         }
     }
 
-    /** A test comes first; then what a variable ties to the atoms so far, the more places known the better. */
+    /** The join order: a ground atom first, then by the number of bound variables, then of constants. */
     private static int tightness(int[] pattern, boolean[] isBound) {
         int constants = 0;
         int ties = 0;

@@ -38,8 +38,8 @@ final class Learning {
     }
 
     /**
-     * Clauses whose first literal follows once the conflict's level is undone. The first is the most
-     * general. The last denies the decision, which rules cannot do: they only run forwards.
+     * Clauses whose first literal follows once the conflict's level is undone. The first is cut at the
+     * first unique implication point. The last negates the decision, which forward rules could not derive.
      */
     List<Clause> analyse(Clause conflict, int level) {
         Resolvent resolvent = new Resolvent(level);
@@ -68,7 +68,7 @@ final class Learning {
         private final int level;
         private final TIntArrayList earlier = new TIntArrayList();
         private final List<Clause> parents = new ArrayList<>();
-        private boolean isGuess;
+        private boolean isConditional;
 
         Resolvent(int level) {
             this.level = level;
@@ -77,7 +77,7 @@ final class Learning {
         void add(Clause clause) {
             meter.add(clause.literals.length);
             parents.add(clause);
-            isGuess |= clause.isGuess;
+            isConditional |= clause.isConditional;
             for (int literal : clause.literals) {
                 if (!seen.add(Math.abs(literal))) {
                     continue;
@@ -87,7 +87,7 @@ final class Learning {
                 } else if (trail.levelOf(literal) > 0) {
                     earlier.add(literal);
                 } else {
-                    isGuess |= !trail.isPure(literal);
+                    isConditional |= !trail.isPure(literal);
                 }
             }
         }
@@ -101,7 +101,7 @@ final class Learning {
                     swap(literals, 1, i);
                 }
             }
-            return new Clause(literals, Rules.LOGIC, List.copyOf(parents), isGuess);
+            return new Clause(literals, Rules.LOGIC, List.copyOf(parents), isConditional);
         }
     }
 

@@ -28,12 +28,12 @@ final class Search {
         STOPPED
     }
 
-    /** What a decision has to put back when it is undone. */
-    private record Mark(Agenda.Mark[] agendas, int nextAssumption) {}
+    /** The state to restore when a decision is undone. */
+    private record Checkpoint(Agenda.Mark[] agendas, int nextAssumption) {}
 
     /** The steps that one turn of the main loop counts as, without its joins. */
     private static final int STEPS_TO_A_TURN = 8;
-    /** An atom with its clause, its indexes and its row in a model; and room for other searches. */
+    /** The memory allowed for an atom, with its clause, its indexes and a margin for other searches. */
     private static final int BYTES_TO_AN_ATOM = 1_000;
 
     final World world;
@@ -43,19 +43,19 @@ final class Search {
     private final Witnesses witnesses;
     private final Triggers triggers;
     private final Triggers chains;
-    /** Choices of equations come first, or an element would get witnesses that its equal has already. */
+    /** Disjunctions of equations. They come first, so that no element gets witnesses that its equal has. */
     private final Agenda<Clause> merges = new Agenda<>();
     private final Agenda<Integer> needs = new Agenda<>();
-    /** Those for several witnesses. They wait, since the witnesses of other needs often meet them. */
+    /** Needs for several witnesses. They wait, since the witnesses of other needs often meet them. */
     private final Agenda<Integer> largeNeeds = new Agenda<>();
-    /** The other choices come last, when most is known about them. */
+    /** The other disjunctions come last, when most is known about them. */
     private final Agenda<Clause> choices = new Agenda<>();
-    /** Facts for the chains. With nothing assumed they wait, so that a wrong guess does not cost their work. */
+    /** Facts for property chains. Without assumptions they wait, so that backtracking does not waste their work. */
     private final Agenda<Integer> links = new Agenda<>();
     private final List<Agenda<?>> agendas = List.of(merges, needs, largeNeeds, choices, links);
-    private final List<Mark> marks = new ArrayList<>();
+    private final List<Checkpoint> checkpoints = new ArrayList<>();
     private final BitSet isNeed = new BitSet();
-    /** The atoms that were true when they were last undone. Keeping to them spares the same conflicts. */
+    /** Phase saving: the atoms that were true before a backtrack. Choosing them again avoids the same conflicts. */
     private final BitSet wasTrue = new BitSet();
     private final TIntArrayList roots = new TIntArrayList();
     private final long mostAtoms = Runtime.getRuntime().maxMemory() / BYTES_TO_AN_ATOM;
@@ -72,7 +72,7 @@ final class Search {
         var byKind = rules.rules.stream().collect(Collectors.partitioningBy(Rules.Rule::isChain));
         triggers = new Triggers(world, byKind.get(false), onChoice);
         chains = new Triggers(world, byKind.get(true), onChoice);
-        rules.demands.keySet().forEach(isNeed::set);
+        rules.existentials.keySet().forEach(isNeed::set);
     }
 
     /** An element of which nothing is known. It exists once something is assumed of it. */
@@ -97,13 +97,16 @@ final class Search {
         return learning.sourcesOf(trail.reasonOf(literal)).stream().toArray();
     }
 
-    /** Each assumption is granted unless it conflicts with those before it. The trail is left to be read. */
-    End solve(int[] wanted, long mostSteps) {
+    /**
+     * Decides each assumption in turn, but skips one that is false by then. So a MODEL need not satisfy
+     * them all. The trail is left for the caller to read.
+     */
+    End solve(int[] given, long mostSteps) {
         long began = meter.steps();
         if (trail.level() > 0) {
             backtrack(0);
         }
-        assumptions = wanted;
+        assumptions = given;
         nextAssumption = 0;
         witnesses.isTooDeep = false;
         boolean hasBegun = false;
@@ -145,7 +148,7 @@ final class Search {
                     links.add(literal);
                 }
                 if (isNeed.get(atom[0])) {
-                    (world.rules.demands.get(atom[0]).size() > 1 ? largeNeeds : needs).add(literal);
+                    (world.rules.existentials.get(atom[0]).size() > 1 ? largeNeeds : needs).add(literal);
                 }
             }
         }
@@ -166,7 +169,7 @@ final class Search {
     }
 
     private boolean isProof(Clause conflict) {
-        boolean isProof = !conflict.isGuess;
+        boolean isProof = !conflict.isConditional;
         for (int literal : conflict.literals) {
             isProof &= trail.isPure(literal);
         }
@@ -180,17 +183,17 @@ final class Search {
             wasTrue.set(atom);
         });
         meter.add(2L * (before - trail.done));
-        Mark mark = marks.get(level);
-        marks.subList(level, marks.size()).clear();
+        Checkpoint checkpoint = checkpoints.get(level);
+        checkpoints.subList(level, checkpoints.size()).clear();
         for (int i = 0; i < agendas.size(); i++) {
-            agendas.get(i).restore(mark.agendas()[i]);
+            agendas.get(i).restore(checkpoint.agendas()[i]);
         }
-        nextAssumption = mark.nextAssumption();
+        nextAssumption = checkpoint.nextAssumption();
     }
 
     private void decide(int literal) {
         Agenda.Mark[] now = {merges.mark(), needs.mark(), largeNeeds.mark(), choices.mark(), links.mark()};
-        marks.add(new Mark(now, nextAssumption));
+        checkpoints.add(new Checkpoint(now, nextAssumption));
         trail.decide(literal);
     }
 
@@ -205,7 +208,7 @@ final class Search {
         if (chooses(merges, true) || chooses(merges, false)) {
             return true;
         }
-        // A question's own things come first, in case they settle it. Without one, all are alike.
+        // What the assumptions brought comes first, since it may refute them. Without any, the oldest need does.
         if (assumptions.length == 0 && (meets(needs, false) || meets(needs, true))) {
             return true;
         }
@@ -215,8 +218,8 @@ final class Search {
         if (follows(false) || follows(true)) {
             return true;
         }
-        Clause miscount = Tallies.miscount(world);
-        return miscount != null && settles(miscount);
+        Clause violation = Cardinalities.violation(world);
+        return violation != null && settles(violation);
     }
 
     private boolean follows(boolean amongNew) {
@@ -251,7 +254,7 @@ final class Search {
         return true;
     }
 
-    /** False if there is nothing to do: it holds, or a copy of it about older elements stands for it. */
+    /** Decides or propagates one of its literals. False if it holds, or mentions an element that was merged away. */
     private boolean settles(Clause clause) {
         meter.add(clause.literals.length);
         int best = Atoms.NONE;
@@ -259,7 +262,7 @@ final class Search {
             if (trail.isTrue(literal) || world.isStale(world.atoms.get(Math.abs(literal)))) {
                 return false;
             }
-            if (trail.isOpen(literal) && (best == Atoms.NONE || appeal(literal) > appeal(best))) {
+            if (trail.isOpen(literal) && (best == Atoms.NONE || priority(literal) > priority(best))) {
                 best = literal;
             }
         }
@@ -270,10 +273,10 @@ final class Search {
     }
 
     /**
-     * One of the user's predicates mostly asks for nothing more, where a helper may need new elements.
-     * But a root is to be in as few classes as it can.
+     * The branching heuristic. It prefers the user's predicates, since a helper may require new elements.
+     * For a root it prefers helpers, so that the model rules out as many subsumers as it can.
      */
-    private int appeal(int number) {
+    private int priority(int number) {
         int[] atom = world.atoms.get(number);
         boolean isCheap = world.rules.isOwn(atom[0]) != isAboutRoot(atom);
         return (atom[0] == Rules.EQUAL ? 0 : isCheap ? 2 : 1) + (wasTrue.get(number) ? 3 : 0);
@@ -286,10 +289,10 @@ final class Search {
     private boolean meets(Agenda<Integer> agenda, boolean amongNew) {
         for (Integer need = agenda.peek(amongNew); need != null; need = agenda.peek(amongNew)) {
             int[] atom = world.atoms.get(need);
-            for (Rules.Demand demand : world.rules.demands.get(atom[0])) {
+            for (Rules.Existential existential : world.rules.existentials.get(atom[0])) {
                 meter.add(2);
-                if (!world.isCopied(atom) && !witnesses.isMet(atom, demand)) {
-                    int guess = witnesses.choose(need, demand);
+                if (!world.isCopied(atom) && !witnesses.isMet(atom, existential)) {
+                    int guess = witnesses.choose(need, existential);
                     if (guess != Atoms.NONE) {
                         decide(guess);
                     }

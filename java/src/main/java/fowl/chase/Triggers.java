@@ -14,24 +14,24 @@ import java.util.function.Consumer;
 /**
  * Finds the rules that a new fact may complete.
  *
- * <p>Thousands of rules can have one property as a condition. So each is filed under a gate, where it
- * has one: the constants of that condition, or a class that one of its terms must be in.
+ * <p>Thousands of rules can have one property in their bodies. So each is indexed by a key, its gate,
+ * where it has one: the constants of that body atom, or a class that one of its terms must be in.
  */
 final class Triggers {
     /** The joins that one predicate enters. */
     private static final class Entries {
         final List<Join> ungated = new ArrayList<>(1);
         final TLongObjectHashMap<List<Join>> gated = new TLongObjectHashMap<>(0);
-        /** The sets of places, as bits, in which some condition has its constants. */
+        /** The sets of places, as bits, in which some body atom has its constants. */
         final TIntArrayList fixedPlaces = new TIntArrayList(0);
     }
 
-    /** With so few rules for a predicate, trying each is quicker than looking for gates. */
+    /** With no more than this many rules for a predicate, trying each is quicker than looking for gates. */
     private static final int FEW_RULES = 12;
 
     private final World world;
     private final Entries[] entries;
-    /** For a predicate, how many conditions have it. */
+    /** For a predicate, how many body atoms have it. */
     private final int[] uses;
 
     Triggers(World world, List<Rules.Rule> rules, Consumer<Clause> onChoice) {
@@ -39,8 +39,8 @@ final class Triggers {
         entries = new Entries[world.rules.predicates];
         uses = new int[entries.length];
         for (Rules.Rule rule : rules) {
-            for (int[] condition : rule.body()) {
-                uses[condition[0]]++;
+            for (int[] premise : rule.body()) {
+                uses[premise[0]]++;
             }
         }
         for (Rules.Rule rule : rules) {
@@ -53,12 +53,12 @@ final class Triggers {
         }
     }
 
-    private List<Join> listFor(Rules.Rule rule, int[] condition) {
-        if (entries[condition[0]] == null) {
-            entries[condition[0]] = new Entries();
+    private List<Join> listFor(Rules.Rule rule, int[] premise) {
+        if (entries[premise[0]] == null) {
+            entries[premise[0]] = new Entries();
         }
-        Entries own = entries[condition[0]];
-        long gate = uses[condition[0]] > FEW_RULES ? gateOf(rule, condition, own) : 0;
+        Entries own = entries[premise[0]];
+        long gate = uses[premise[0]] > FEW_RULES ? gateOf(rule, premise, own) : 0;
         if (gate != 0 && !own.gated.containsKey(gate)) {
             own.gated.put(gate, new ArrayList<>(1));
         }
@@ -66,22 +66,22 @@ final class Triggers {
     }
 
     /** Of the classes, the one that fewest rules speak of, which is likely the rarest. 0 for no gate. */
-    private long gateOf(Rules.Rule rule, int[] condition, Entries own) {
+    private long gateOf(Rules.Rule rule, int[] premise, Entries own) {
         int fixed = 0;
-        for (int place = 1; place < Math.min(condition.length, Facts.INDEXED_PLACES); place++) {
-            fixed |= condition[place] >= 0 ? 1 << place : 0;
+        for (int place = 1; place < Math.min(premise.length, Facts.INDEXED_PLACES); place++) {
+            fixed |= premise[place] >= 0 ? 1 << place : 0;
         }
         if (fixed != 0) {
             if (!own.fixedPlaces.contains(fixed)) {
                 own.fixedPlaces.add(fixed);
             }
-            return constantGate(fixed, condition);
+            return constantGate(fixed, premise);
         }
         long gate = 0;
         int fewest = Integer.MAX_VALUE;
-        for (int place = 1; place < condition.length; place++) {
+        for (int place = 1; place < premise.length; place++) {
             for (int[] other : rule.body()) {
-                if (other.length == 2 && other[1] == condition[place] && other != condition && uses[other[0]] < fewest) {
+                if (other.length == 2 && other[1] == premise[place] && other != premise && uses[other[0]] < fewest) {
                     gate = typeGate(place, other[0]);
                     fewest = uses[other[0]];
                 }
@@ -90,7 +90,7 @@ final class Triggers {
         return gate;
     }
 
-    /** Positive. Two may coincide, since a join checks its own condition. */
+    /** A positive key. Two may coincide, since a join checks its own atom. */
     private static long constantGate(int places, int[] atom) {
         long gate = places;
         for (int rest = places; rest != 0; rest &= rest - 1) {
@@ -99,7 +99,7 @@ final class Triggers {
         return gate & Long.MAX_VALUE | 1L << 62;
     }
 
-    /** Negative. */
+    /** A negative key. */
     private static long typeGate(int place, int predicate) {
         return -((long) place << Integer.SIZE | predicate);
     }

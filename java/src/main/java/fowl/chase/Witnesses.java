@@ -1,7 +1,7 @@
 package fowl.chase;
 
 import fowl.chase.rules.Rules;
-import fowl.chase.rules.Rules.Demand;
+import fowl.chase.rules.Rules.Existential;
 import fowl.chase.state.Atoms;
 import fowl.chase.state.Clause;
 import fowl.chase.state.Facts;
@@ -11,20 +11,20 @@ import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.map.hash.TLongIntHashMap;
 import java.util.Arrays;
 
-/** Chooses the elements that meet demands: it guesses while it can, and then makes a Skolem element. */
+/** Chooses the witnesses of existentials: it guesses while it can, and then makes a Skolem element. */
 final class Witnesses {
-    /** Those that all needs of one demand may share. */
+    /** The number of elements that all needs of one existential may share. */
     private static final int SHARED = 2;
-    /** From this depth a chain of Skolem elements may be endless, so it is offered ways to turn back. */
+    /** From this depth a chain of Skolem elements may be endless, so existing elements are tried first. */
     private static final int DEEP = 3;
-    private static final int WAYS_BACK = 8;
+    private static final int REUSE_CANDIDATES = 8;
     private static final int DEEPEST = 40;
 
     private final World world;
     private final Trail trail;
-    private final Fit fit;
+    private final WitnessLookup lookup;
     private final TLongIntHashMap shared = new TLongIntHashMap();
-    /** From a demand and a need to the witness atom of their Skolem element. */
+    /** From an existential and a need to the witness atom of their Skolem element. */
     private final TLongIntHashMap skolems = new TLongIntHashMap();
     /** Whether a chain has grown so long that there is most likely no finite model. */
     boolean isTooDeep;
@@ -32,12 +32,12 @@ final class Witnesses {
     Witnesses(World world) {
         this.world = world;
         trail = world.trail;
-        fit = new Fit(world);
+        lookup = new WitnessLookup(world);
     }
 
-    boolean isMet(int[] need, Demand demand) {
-        int[] witness = witnessAtom(need, demand, 0);
-        TIntArrayList found = world.facts.index(demand.witness(), placesBefore(need.length)).like(witness);
+    boolean isMet(int[] need, Existential existential) {
+        int[] witness = witnessAtom(need, existential, 0);
+        TIntArrayList found = world.facts.index(existential.witness(), placesBefore(need.length)).like(witness);
         for (int i = 0; i < found.size(); i++) {
             if (Arrays.equals(world.atoms.get(found.getQuick(i)), 1, need.length, need, 1, need.length)) {
                 return true;
@@ -47,18 +47,18 @@ final class Witnesses {
     }
 
     /** A witness atom to decide on. If none is left, it states the Skolem element's, and returns NONE. */
-    int choose(int needNumber, Demand demand) {
+    int choose(int needNumber, Existential existential) {
         int[] need = world.atoms.get(needNumber);
-        long key = pair(demand.witness(), needNumber);
+        long key = pair(existential.witness(), needNumber);
         int depth = 0;
         for (int place = 1; place < need.length; place++) {
             depth = Math.max(depth, world.elements.get(need[place]).depth);
         }
         boolean isHopeless = skolems.containsKey(key) && trail.isFalse(skolems.get(key));
-        int guess = isHopeless ? Atoms.NONE : guess(need, demand, depth);
+        int guess = isHopeless ? Atoms.NONE : guess(need, existential, depth);
         if (guess == Atoms.NONE) {
             if (!skolems.containsKey(key)) {
-                skolems.put(key, world.number(witnessAtom(need, demand, world.newElement(false, depth + 1))));
+                skolems.put(key, world.number(witnessAtom(need, existential, world.newElement(false, depth + 1))));
             }
             isTooDeep |= depth >= DEEPEST;
             trail.imply(skolems.get(key), Clause.ofLogic(-needNumber, skolems.get(key)));
@@ -66,42 +66,42 @@ final class Witnesses {
         return guess;
     }
 
-    private int guess(int[] need, Demand demand, int depth) {
+    private int guess(int[] need, Existential existential, int depth) {
         int[] values = Arrays.copyOfRange(need, 1, need.length + 1);
-        int guess = fitting(need, demand, values);
+        int guess = knownWitness(need, existential, values);
         // A need with no terms arises once, so there is nothing to share.
         for (int i = 0; i < SHARED && guess == Atoms.NONE && need.length > 1; i++) {
-            long key = pair(demand.witness(), i);
+            long key = pair(existential.witness(), i);
             if (!shared.containsKey(key)) {
                 shared.put(key, world.newElement(true, 0));
             }
-            guess = offer(need, demand, values, shared.get(key));
+            guess = offer(need, existential, values, shared.get(key));
             if (!world.holds(Rules.EXISTS, shared.get(key))) {
                 break; // where one unused element fails, so would another
             }
         }
-        return guess == Atoms.NONE && depth >= DEEP ? wayBack(need, demand, values) : guess;
+        return guess == Atoms.NONE && depth >= DEEP ? reuse(need, existential, values) : guess;
     }
 
-    private int fitting(int[] need, Demand demand, int[] values) {
+    private int knownWitness(int[] need, Existential existential, int[] values) {
         int[] guess = {Atoms.NONE};
-        fit.finds(need, demand, element -> {
-            guess[0] = offer(need, demand, values, element);
+        lookup.finds(need, existential, element -> {
+            guess[0] = offer(need, existential, values, element);
             return guess[0] != Atoms.NONE;
         });
         return guess[0];
     }
 
     /** One of the oldest or the newest elements of the right class. */
-    private int wayBack(int[] need, Demand demand, int[] values) {
+    private int reuse(int[] need, Existential existential, int[] values) {
         int kind = Rules.EXISTS;
-        for (int[] mark : demand.marks()) {
-            kind = mark.length == 2 ? mark[0] : kind;
+        for (int[] required : existential.atoms()) {
+            kind = required.length == 2 ? required[0] : kind;
         }
         TIntArrayList members = world.facts.of(kind);
-        for (int i = 0; i < Math.min(members.size(), 2 * WAYS_BACK); i++) {
+        for (int i = 0; i < Math.min(members.size(), 2 * REUSE_CANDIDATES); i++) {
             int member = members.getQuick(i % 2 == 0 ? members.size() - 1 - i / 2 : i / 2);
-            int guess = offer(need, demand, values, world.atoms.get(member)[1]);
+            int guess = offer(need, existential, values, world.atoms.get(member)[1]);
             if (guess != Atoms.NONE) {
                 return guess;
             }
@@ -110,20 +110,20 @@ final class Witnesses {
     }
 
     /** The witness atom, unless it is known that this element will not do. */
-    private int offer(int[] need, Demand demand, int[] values, int element) {
+    private int offer(int[] need, Existential existential, int[] values, int element) {
         values[values.length - 1] = element;
-        for (int[] mark : demand.marks()) {
-            if (trail.isFalse(world.atoms.find(Atoms.fill(mark, values, mark.clone())))) {
+        for (int[] required : existential.atoms()) {
+            if (trail.isFalse(world.atoms.find(Atoms.fill(required, values, required.clone())))) {
                 return Atoms.NONE;
             }
         }
-        int atom = world.number(witnessAtom(need, demand, element));
+        int atom = world.number(witnessAtom(need, existential, element));
         return trail.isOpen(atom) ? atom : Atoms.NONE;
     }
 
-    private static int[] witnessAtom(int[] need, Demand demand, int element) {
+    private static int[] witnessAtom(int[] need, Existential existential, int element) {
         int[] atom = Arrays.copyOf(need, need.length + 1);
-        atom[0] = demand.witness();
+        atom[0] = existential.witness();
         atom[need.length] = element;
         return atom;
     }

@@ -12,6 +12,16 @@
  * clause that the search makes is true, and so is every clause that it learns by resolution. A
  * shared element enters only by a decision, and so may be taken to differ from all others.
  *
+ * <p>The search is conflict-driven clause learning, with the rules grounded as facts arrive. Its terms:
+ *
+ * <ul>
+ *   <li>A <em>need</em> is an atom that stands for an existential formula, and so requires a witness.
+ *   <li>A <em>root</em> is a fresh element about which a question makes its assumptions.
+ *   <li>A <em>condition</em> is a formula that models must satisfy and that proofs may not use. The
+ *       other formulas are <em>certain</em>.
+ *   <li>A literal is <em>pure</em> if it rests on no condition and on at most one decision.
+ * </ul>
+ *
  * <p>Its models are not believed until {@link fowl.evaluate.Evaluator} has checked them.
  */
 package fowl.chase;

@@ -17,11 +17,11 @@ import java.util.List;
  * with the fewest rows. One evaluator serves one thread.
  */
 public final class Evaluator {
-    /** Each branching repeats the rest of the search. Beyond so many, every element is tried instead. */
+    /** Each branching repeats the rest of the search. After this many, every element is tried instead. */
     private static final int MOST_BRANCHINGS = 6;
     /** With more rows than this to go through, an existential is opened: it may hold a smaller atom. */
     private static final int FEW_ROWS = 8;
-    /** Bits take less room and time than rows, unless there are more elements than this to each row. */
+    /** Use bit sets when there is at least one row to this many elements. */
     private static final int ELEMENTS_TO_A_ROW = 1024;
 
     private final Goal[][] formulas;

@@ -18,7 +18,7 @@ import java.util.Set;
 
 /** Turns formulas into rules, with a helper predicate for each subformula that does not fit in one. */
 final class Clausifier {
-    /** The search keeps the witnesses of a count apart with as many atoms as its square. */
+    /** The largest minimum cardinality that is encoded. Keeping n witnesses apart takes n * n atoms. */
     private static final int LARGEST_COUNT = 2_000;
 
     final Rules out;
@@ -79,7 +79,7 @@ final class Clausifier {
         }
         for (Signed each : compound) {
             int[] name = name(each);
-            (isCondition(each) ? body : head).add(name);
+            (isNamedInBody(each) ? body : head).add(name);
         }
         emit(body, head);
     }
@@ -94,7 +94,7 @@ final class Clausifier {
         return new Junction(true, parts);
     }
 
-    /** Of a disjunct that could not be taken apart. */
+    /** For a disjunct that `clause` could not flatten: there a junction can only be a conjunction. */
     private static boolean isConjunction(Signed each) {
         return each.formula() instanceof Junction || each.formula() instanceof Iff;
     }
@@ -109,8 +109,8 @@ final class Clausifier {
                 new Signed(new Junction(false, List.of(iff.left(), new Not(right))), true));
     }
 
-    /** Whether its name is to mean its failure, and stand in the body. That keeps Horn formulas Horn. */
-    private static boolean isCondition(Signed each) {
+    /** Whether its helper predicate is to name its negation, in the body. That keeps Horn formulas Horn. */
+    private static boolean isNamedInBody(Signed each) {
         return each.formula() instanceof AtLeast
                 ? !each.sign() : isConjunction(each) && holdsOfNothing(each.formula()) == each.sign();
     }
@@ -147,10 +147,10 @@ final class Clausifier {
         source = Rules.LOGIC;
         if (each.formula() instanceof AtLeast counted) {
             count(counted, each.sign(), atom);
-        } else if (isCondition(each)) {
+        } else if (isNamedInBody(each)) {
             clause(each, List.of(), List.of(atom));
         } else if (each.formula() instanceof Quantified quantified) {
-            demand(quantified.variables(), new Signed(quantified.body(), each.sign()).conjuncts(), atom);
+            existential(quantified.variables(), new Signed(quantified.body(), each.sign()).conjuncts(), atom);
         } else {
             clause(each, List.of(atom), List.of());
         }
@@ -158,7 +158,7 @@ final class Clausifier {
         return atom;
     }
 
-    private void demand(List<Integer> bound, List<Signed> parts, int[] need) {
+    private void existential(List<Integer> bound, List<Signed> parts, int[] need) {
         Map<Integer, int[]> witnesses = new HashMap<>();
         for (int variable : bound) {
             witnesses.put(variable, witness(need, variable, parts));
@@ -174,35 +174,35 @@ final class Clausifier {
         }
     }
 
-    /** Adds a demand to the need, and returns its witness atom. */
+    /** Adds an existential to the need, and returns its witness atom. */
     private int[] witness(int[] need, int variable, List<Signed> parts) {
         int[] witness = extended(need, variable);
         emit(List.of(witness), List.of(new int[] {Rules.EXISTS, ~variable}));
         List<Integer> frame = Arrays.stream(witness).skip(1).mapToObj(term -> ~term).toList();
         List<Signed> own = parts.stream().filter(part -> frame.containsAll(part.formula().freeVariables())).toList();
-        List<int[]> marks = new ArrayList<>();
+        List<int[]> atoms = new ArrayList<>();
         for (Signed part : own) {
             if (part.sign() && part.formula() instanceof Atom atom
                     && atom.terms().contains(new Variable(variable))
                     && atom.terms().stream().noneMatch(Apply.class::isInstance)) {
-                marks.add(Tidying.inTermsOf(witness, atom(atom, List.of())));
+                atoms.add(NormalForm.inTermsOf(witness, atom(atom, List.of())));
             }
         }
         int[] variables = frame.stream().mapToInt(Integer::intValue).toArray();
-        Rules.Demand demand = new Rules.Demand(witness[0], variables, own, marks);
-        out.demands.computeIfAbsent(need[0], unused -> new ArrayList<>()).add(demand);
+        Rules.Existential existential = new Rules.Existential(witness[0], variables, own, atoms);
+        out.existentials.computeIfAbsent(need[0], unused -> new ArrayList<>()).add(existential);
         return witness;
     }
 
     private void count(AtLeast counted, boolean sign, int[] name) {
         if (!sign) {
             int[] member = extended(name, counted.variable());
-            out.tallies.add(new Rules.Tally(name[0], member[0], counted.count()));
+            out.cardinalities.add(new Rules.Cardinality(name[0], member[0], counted.count()));
             clause(new Signed(counted.body(), false), List.of(), List.of(member));
             return;
         }
         if (counted.count() > LARGEST_COUNT) {
-            // No model is sought in which so many exist. A conflict with that is no proof.
+            // Add the condition that so many never exist. A conflict with a condition is no proof.
             int owner = source;
             source = out.problem.formulas().size();
             emit(List.of(name), List.of());
@@ -241,7 +241,7 @@ final class Clausifier {
         return atom;
     }
 
-    /** The value of each function in it becomes a condition in the body. */
+    /** The value of each function in it becomes an atom in the body. */
     private int[] atom(Plain formula, List<int[]> body) {
         if (formula instanceof Equal equal && equal.left() instanceof Apply apply && !(equal.right() instanceof Apply)) {
             return row(apply, equal.right(), body);
@@ -274,7 +274,7 @@ final class Clausifier {
             int[] other = one.clone();
             other[terms.size()] = ~out.variables++;
             int[] same = {EQUAL, one[terms.size()], other[terms.size()]};
-            out.rules.add(Tidying.rule(List.of(one, other), List.of(same), Rules.LOGIC));
+            out.rules.add(NormalForm.rule(List.of(one, other), List.of(same), Rules.LOGIC));
         }
         return row;
     }
@@ -300,7 +300,7 @@ final class Clausifier {
                 source = owner;
             }
         }
-        Rules.Rule rule = Tidying.rule(body, head, source);
+        Rules.Rule rule = NormalForm.rule(body, head, source);
         if (rule != null) {
             out.rules.add(rule);
         }

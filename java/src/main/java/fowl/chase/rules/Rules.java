@@ -22,7 +22,7 @@ public final class Rules {
 
     /** The body's atoms together imply one of the head's. The body has all the variables. */
     public record Rule(int[][] body, int[][] head, int variables, int source) {
-        /** Whether it makes one link of several. Such rules make most of the facts, and few of the conflicts. */
+        /** Whether it joins binary atoms into one, as a property chain does. Such rules make many facts, but few conflicts. */
         public boolean isChain() {
             return head.length == 1 && head[0].length == 3 && head[0][0] != EQUAL
                     && Arrays.stream(body).filter(atom -> atom.length == 3).count() > 1;
@@ -33,19 +33,19 @@ public final class Rules {
      * Where `need(x)` holds, some y must have `witness(x, y)`.
      *
      * @param variables those of the formula, for x and then y
-     * @param parts what y must satisfy, apart from what it must with other witnesses
-     * @param marks the atoms among those, with the variables numbered by their places
+     * @param parts the conjuncts that y must satisfy, except those that mention other witnesses
+     * @param atoms the atoms among those, with the variables numbered by their places
      */
-    public record Demand(int witness, int[] variables, List<Signed> parts, List<int[]> marks) {}
+    public record Existential(int witness, int[] variables, List<Signed> parts, List<int[]> atoms) {}
 
     /** `total(x)` holds where at least `count` values of y have `member(x, y)`. */
-    public record Tally(int total, int member, int count) {}
+    public record Cardinality(int total, int member, int count) {}
 
     public final Problem problem;
     public final List<Rule> rules = new ArrayList<>();
     /** By the predicate of the need. */
-    public final Map<Integer, List<Demand>> demands = new HashMap<>();
-    public final List<Tally> tallies = new ArrayList<>();
+    public final Map<Integer, List<Existential>> existentials = new HashMap<>();
+    public final List<Cardinality> cardinalities = new ArrayList<>();
     /** For a constant, the positions of the formulas that set it apart from some others. */
     public final Map<Integer, List<Integer>> apart = new HashMap<>();
     public int predicates;
@@ -75,8 +75,8 @@ public final class Rules {
         return predicate >= FIRST_PREDICATE && predicate < FIRST_PREDICATE + problem.predicates();
     }
 
-    /** Whether what follows from this source is no proof. */
-    public boolean isGuess(int source) {
+    /** Whether the formula at this position is a condition, which no proof may use. */
+    public boolean isCondition(int source) {
         return source >= problem.certain();
     }
 }

@@ -10,14 +10,14 @@ public final class Clause {
     public final int source;
     /** Those from which it was learnt. */
     public final List<Clause> parents;
-    /** Whether it rests on a formula that no proof may use. */
-    public final boolean isGuess;
+    /** Whether it rests on a condition, which no proof may use. */
+    public final boolean isConditional;
 
-    public Clause(int[] literals, int source, List<Clause> parents, boolean isGuess) {
+    public Clause(int[] literals, int source, List<Clause> parents, boolean isConditional) {
         this.literals = literals;
         this.source = source;
         this.parents = parents;
-        this.isGuess = isGuess;
+        this.isConditional = isConditional;
     }
 
     public static Clause ofLogic(int... literals) {
@@ -25,6 +25,6 @@ public final class Clause {
     }
 
     public static Clause of(int[] literals, int source, Rules rules) {
-        return new Clause(literals, source, List.of(), rules.isGuess(source));
+        return new Clause(literals, source, List.of(), rules.isCondition(source));
     }
 }

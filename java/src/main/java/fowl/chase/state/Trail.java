@@ -8,8 +8,8 @@ import java.util.function.IntConsumer;
  * The literals that are taken as true, in order, each with its reason.
  *
  * <p>A literal's level is that of the latest decision that it depends on, even where later decisions
- * stand before it. So a conflict costs only the work since the decision at fault, and what outlives
- * that is put back.
+ * stand before it. Backtracking is chronological: it undoes only the decision at fault and those after
+ * it, and keeps the literals of lower levels, which are propagated again.
  */
 public final class Trail {
     private byte[] values = new byte[0];
@@ -71,9 +71,9 @@ public final class Trail {
         literals.add(literal);
     }
 
-    /** For a new atom, in which nothing takes an interest yet. */
+    /** Makes a new atom false at level 0. No clause mentions it yet, so nothing is propagated. */
     void ruleOut(int atom, Clause reason) {
-        set(-atom, 0, reason, !reason.isGuess);
+        set(-atom, 0, reason, !reason.isConditional);
     }
 
     /** The reason's other literals are all false. */
@@ -85,7 +85,7 @@ public final class Trail {
             return;
         }
         int level = 0;
-        boolean isPure = !reason.isGuess;
+        boolean isPure = !reason.isConditional;
         for (int other : reason.literals) {
             if (other != literal) {
                 int own = levelOf(other);
@@ -97,7 +97,7 @@ public final class Trail {
         literals.add(literal);
     }
 
-    /** Draws what follows from the clause. Returns whether it still leaves a choice. */
+    /** Unit propagation on one clause. Returns whether it still leaves a choice. */
     public boolean leavesChoice(Clause clause) {
         int open = 0;
         boolean hasSeveral = false;
@@ -119,7 +119,7 @@ public final class Trail {
     }
 
     /**
-     * Keeps so many decisions. Each atom whose consequences must be drawn again is retracted, last
+     * Keeps the first `level` decisions. Each atom whose consequences must be drawn again is retracted, last
      * first. Those that are no longer true are then forgotten.
      */
     public void backtrack(int level, IntConsumer retract, IntConsumer forget) {

@@ -108,7 +108,7 @@ public final class World {
         return false;
     }
 
-    /** Whether it mentions such an element that has no name, so that nothing need follow from it. */
+    /** Whether it mentions an unnamed element that an older one stands for. No rule need fire on it. */
     public boolean isStale(int[] atom) {
         for (int place = 1; place < atom.length; place++) {
             Element element = elements.get(atom[place]);

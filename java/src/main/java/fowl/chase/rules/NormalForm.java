@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Brings a rule into the form that the search needs. */
-final class Tidying {
-    private Tidying() {}
+final class NormalForm {
+    private NormalForm() {}
 
     /**
      * No variable is equated in the body, the body has every variable, and they count up from 0.
@@ -28,8 +28,8 @@ final class Tidying {
                 replace(head, variable, term);
             }
         }
-        body.removeIf(Tidying::isTrivial);
-        if (head.stream().anyMatch(Tidying::isTrivial)) {
+        body.removeIf(NormalForm::isTrivial);
+        if (head.stream().anyMatch(NormalForm::isTrivial)) {
             return null;
         }
         TIntArrayList variables = new TIntArrayList();

@@ -11,11 +11,11 @@ import gnu.trove.list.array.TIntArrayList;
 import java.util.List;
 
 /**
- * Looks for an element that the facts already make a witness. A definition works both ways, so the
- * very facts that put something in a class mostly meet what the class demands. This only guides guesses.
+ * Looks for an element that the facts already make a witness. If facts put something in a defined class,
+ * they usually satisfy the existentials of its definition too. This only guides guesses, and proves nothing.
  */
-final class Fit {
-    /** Takes or refuses an element that fits. */
+final class WitnessLookup {
+    /** Accepts or refuses a candidate. */
     interface Taker {
         boolean takes(int element);
     }
@@ -23,17 +23,17 @@ final class Fit {
     private final World world;
     private final int[] values;
 
-    Fit(World world) {
+    WitnessLookup(World world) {
         this.world = world;
         values = new int[world.rules.variables];
     }
 
-    boolean finds(int[] need, Rules.Demand demand, Taker taker) {
+    boolean finds(int[] need, Rules.Existential existential, Taker taker) {
         int last = need.length - 1;
         for (int place = 0; place < last; place++) {
-            values[demand.variables()[place]] = need[place + 1];
+            values[existential.variables()[place]] = need[place + 1];
         }
-        return finds(demand.variables()[last], demand.parts(), taker);
+        return finds(existential.variables()[last], existential.parts(), taker);
     }
 
     private boolean finds(int variable, List<Signed> parts, Taker taker) {
@@ -77,7 +77,7 @@ final class Fit {
         return true;
     }
 
-    /** What further facts could make false does not count. */
+    /** Whether it is known to hold. Universal formulas never are, since later facts could make them false. */
     private boolean holds(Plain formula, boolean sign) {
         if (formula instanceof Atom atom) {
             int number = isPlain(atom) ? world.atoms.find(ground(atom)) : Atoms.NONE;

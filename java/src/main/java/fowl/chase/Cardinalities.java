@@ -10,25 +10,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Counts the members of each tally. That waits until all else is done, since few ever reach their count. */
-final class Tallies {
-    private Tallies() {}
+/** Checks the cardinalities. That waits until all else is done, since few ever reach their count. */
+final class Cardinalities {
+    private Cardinalities() {}
 
     /** A clause that the facts do not yet satisfy: the total holds, or two members are equal. Or null. */
-    static Clause miscount(World world) {
-        for (Rules.Tally tally : world.rules.tallies) {
+    static Clause violation(World world) {
+        for (Rules.Cardinality cardinality : world.rules.cardinalities) {
             Map<Integer, List<Integer>> byTotal = new HashMap<>();
-            TIntArrayList facts = world.facts.of(tally.member());
+            TIntArrayList facts = world.facts.of(cardinality.member());
             for (int i = 0; i < facts.size(); i++) {
                 world.meter.add(2);
                 int[] member = world.atoms.get(facts.getQuick(i));
                 int[] total = Arrays.copyOf(member, member.length - 1);
-                total[0] = tally.total();
+                total[0] = cardinality.total();
                 if (!world.isCopied(member) && !world.holds(total)) {
                     int number = world.number(total);
                     List<Integer> members = byTotal.computeIfAbsent(number, unused -> new ArrayList<>());
                     members.add(facts.getQuick(i));
-                    if (members.size() == tally.count()) {
+                    if (members.size() == cardinality.count()) {
                         return clause(world, number, members);
                     }
                 }
