@@ -1,9 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
-JAVA_SOURCES := java/pom.xml $(shell find java/src -name '*.java')
+JAVA_SOURCES := java/pom.xml $(shell find java/src/main -name '*.java')
 
-.PHONY: demo test lint conformance bench gradle wheel setup clean
+.PHONY: demo test test-java lint conformance bench gradle wheel setup clean
 
 # BFO's files are downloaded unless this folder has them. With no network, the rest still runs.
 BFO ?= ../shared/corpus/upper/bfo-2020/axioms
@@ -16,8 +16,12 @@ demo: $(INSTALLED)
 	$(BIN)/fowl validate examples/workshop.omn --upper examples/events.clif \
 	    --bridge examples/workshop-bridge.clif; test $$? -eq 1
 
-test: $(INSTALLED)
+test: $(INSTALLED) test-java
 	$(BIN)/pytest -q -n 2 --dist loadfile
+
+# After the install, which builds in the same folder.
+test-java: | $(INSTALLED)
+	cd java && mvn -q -B test
 
 # javac's -Xlint runs with every build of the jar.
 lint: $(INSTALLED)

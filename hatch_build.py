@@ -32,7 +32,8 @@ def require_jdk() -> None:
 def build_jar(root: Path) -> Path:
     require_jdk()
     if maven := shutil.which("mvn"):
-        command, folder, jar = [maven, "-q", "-B", "package"], "java", "target"
+        command = [maven, "-q", "-B", "-Dmaven.test.skip=true", "package"]
+        folder, jar = "java", "target"
     elif gradle := shutil.which("gradle"):
         command, folder, jar = [gradle, "-q", "--no-daemon", "jar"], "gradle", "build/libs"
     else:

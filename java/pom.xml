@@ -11,7 +11,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
-  <!-- Exactly the jars that the server loads, none by transitivity. The Gradle build reads this list. -->
+  <!-- Exactly the jars that the server loads, none by transitivity, and then JUnit. The Gradle build reads this list. -->
   <dependencies>
     <dependency>
       <groupId>net.sourceforge.owlapi</groupId><artifactId>owlapi-api</artifactId><version>${owlapi.version}</version>
@@ -157,6 +157,11 @@
       <groupId>net.sf.trove4j</groupId><artifactId>trove4j</artifactId><version>3.0.3</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+
+    <dependency>
+      <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.4</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -174,6 +179,12 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <!-- The tests end before the optimising compiler would pay. -->
+        <configuration><argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine></configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -1,4 +1,4 @@
-"""The chase and its evaluator, against the definition of truth."""
+"""The chase as Python calls it, against the definition of truth."""
 
 import math
 import random
@@ -11,7 +11,6 @@ from fowl.logic import plain
 from fowl.logic.plain import All, And, AtLeast, Atom, Distinct, Equal, Not, Or, Some
 from fowl.owl.java import chase
 from fowl.owl.java.numbering import Numbering
-from fowl.owl.java.sharing import shared_jvm
 from support.truth import ARITIES, random_formula, random_tables, truth
 
 
@@ -158,45 +157,3 @@ def test_a_hierarchy_names_the_formulas_that_empty_a_class():
     assert (reply["end"], reply["is_stopped"]) == ("MODEL", False)
     assert (reply["empty"], reply["proved"]) == ([[0, 1, 2]], [[2, 1]])
     assert reply["inhabited"] == [[1], [2]]
-
-
-def is_true_in_java(formula, tables):
-    jvm = shared_jvm()
-    assert jvm.server
-    gateway, numbering = jvm._gateway, Numbering()
-    problem = gateway.jvm.fowl.plain.Problem.read(numbering.code_of([formula], []))
-
-    def array(numbers):
-        return gateway.jvm.com.google.common.primitives.Ints.toArray(listed(numbers))
-
-    def listed(numbers):
-        made = new_list()
-        for each in numbers:
-            made.add(each)
-        return made
-
-    new_list = gateway.jvm.java.util.ArrayList
-    constants = array(tables["constants"][name] for name in numbering.constants)
-    model = gateway.jvm.fowl.evaluate.Model(tables["size"], constants, len(numbering.predicates))
-    for name, number in numbering.predicates.items():
-        for row in (tables["relations"] | tables["functions"])[name]:
-            model.add(number, array(row))
-    meter = gateway.jvm.fowl.work.Allowance()
-    meter.allow(2**60)
-    return gateway.jvm.fowl.evaluate.Evaluator(problem, meter.meter()).firstFailure(model) < 0
-
-
-def test_the_evaluator_agrees_with_the_definition():
-    rng = random.Random(0)
-    for _ in range(120):
-        formula, tables = sentence(rng), random_tables(rng)
-        assert is_true_in_java(formula, tables) == truth(formula, tables, {}), formula
-
-
-@pytest.mark.parametrize("missing", [None, (0, 11)])
-def test_the_evaluator_finds_the_one_link_that_a_dense_chain_lacks(missing):
-    rows = [(a, b) for a in range(12) for b in range(a, 12) if (a, b) != missing]
-    tables = {"size": 12, "constants": {}, "relations": {"r": rows}, "functions": {}}
-    body = And((Atom("r", (0, 1)), Atom("r", (1, 2))))
-    transitive = All((0, 1, 2), plain.implies(body, Atom("r", (0, 2))))
-    assert is_true_in_java(transitive, tables) == (missing is None)
