@@ -6,7 +6,7 @@ converts units to its own steps, so no result depends on the clock.
 
 # The chase
 
-CHASE_STEPS = 150_000
+CHASE_STEPS = 200_000
 """The chase's steps in one unit of work."""
 
 CHASE_LANE_THRESHOLDS = (400, 10_000, 20_000)
@@ -18,11 +18,11 @@ CHASE_SMALLEST_BATCH = 16
 CHASE_LARGEST_BATCH = 512
 """The most classes tested in one model."""
 
-CHASE_BATCH_WORK = 2.5
+CHASE_BATCH_WORK = 0.25
 """The units that batches are sized to take: a conflict can undo the rest of its batch."""
 
-CHASE_BATCH_OVERRUN = 12
-"""Give up a batch, and split it, when it takes this many times what it should."""
+CHASE_BATCH_OVERRUN = 24
+"""Give up a batch after the first of CHASE_WORK_ALONE plus this many times the cheapest model."""
 
 CHASE_WORK_ALONE = (30, 200, 400)
 """The units for a class that is tested alone, in each pass."""

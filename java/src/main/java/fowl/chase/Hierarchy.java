@@ -134,16 +134,16 @@ public final class Hierarchy {
     private void inBatches(Deque<Integer> queue) throws InterruptedException, ExecutionException {
         Deque<List<Integer>> parts = new ArrayDeque<>();
         while (!isOver() && !(queue.isEmpty() && parts.isEmpty() && underWay.isEmpty())) {
-            long aim = limits.batch() + 2 * baseSteps;
             if (hasRoom() && !(queue.isEmpty() && parts.isEmpty())) {
                 List<Integer> batch = take(parts.isEmpty() ? queue : new ArrayDeque<>(parts.pop()), batchSize);
-                submit(batch, batch.size() == 1 ? limits.alone().get(0) + 2 * baseSteps : limits.overrun() * aim);
+                submit(batch, limits.alone().get(0) + (batch.size() == 1 ? 2 : limits.overrun()) * baseSteps);
                 continue;
             }
             Job job = underWay.pop();
             Lane.Result result = job.result().get();
             apply(result);
             int size = job.classes().size();
+            long aim = limits.batch() + 2 * baseSteps;
             resize(size, (double) aim / Math.max(1, result.steps()));
             if (size == 1) {
                 isHard[job.classes().get(0)] = !hasProgressed(job);
