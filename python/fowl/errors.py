@@ -23,3 +23,7 @@ class JavaError(FowlError):
 
 class ProverError(FowlError):
     """A prover that was asked for is missing, or provers contradict each other."""
+
+
+class SoundnessError(Exception):
+    """fowl caught itself about to claim something false. It is a fault in fowl, and no verdict."""

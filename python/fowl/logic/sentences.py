@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple, TypeVar, cast
+from typing import TYPE_CHECKING, Literal, NamedTuple, TypeVar, cast
 
 from fowl.logic.conversion import to_plain
 from fowl.logic.formulas import Formula, vocabulary
 from fowl.logic.plain import Plain
 from fowl.logic.symbols import Symbol
+
+if TYPE_CHECKING:
+    from fowl.kernel.judge import AllAxioms
 
 _Derived = TypeVar("_Derived")
 
@@ -57,6 +60,12 @@ class Sentence:
     owl: OwlAxiom | None = None
     _restated: Plain | None = field(default=None, repr=False)
     _derived: dict[object, object] | None = field(default=None, init=False, repr=False)
+    grounds: "tuple[Sentence, ...]" = field(default=(), repr=False)
+    """For a statement that was proved earlier, the axioms that it stands for."""
+
+    @property
+    def is_background(self) -> bool:
+        return self.origin.kind in ("background", "lemma")
 
     def derived(self, derive: Callable[["Sentence"], _Derived]) -> _Derived:
         """What a function makes of it, kept since it is part of many problems."""
@@ -141,7 +150,17 @@ class Selection:
     is_for_programs: bool = True
     """False where it is too large to be worth writing to a file."""
     delay: float = 0
-    """The head start, in seconds, that it leaves to the more promising selections."""
+    """The head start, in units of work, that it leaves to the more promising selections."""
+    theory: int = 0
+    """The `identity` of the theory that it was taken from."""
+    is_whole: bool = False
+    """Whether it stands for that theory: each of its models extends to one of the theory."""
+    all_axioms: "AllAxioms | None" = None
+    """If it is a module, the axioms that its models are checked against as well."""
+
+    def __getstate__(self) -> dict[str, object]:
+        """What travels to a cluster. Its answers are judged again on their return."""
+        return vars(self) | {"all_axioms": None}
 
     @property
     def sentences(self) -> list[Sentence]:

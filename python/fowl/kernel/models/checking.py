@@ -78,10 +78,14 @@ class Checker:
             for name in check.guards or ():
                 self._guarded[name].append(number)
 
-    def failures(self, model: Model) -> Iterator[int]:
-        """The positions of the formulas that are false."""
+    def due(self, model: Model) -> list[int]:
+        """The positions of the formulas that need evaluating."""
         due = set(self._unguarded)
         for name, rows in model.relations.items():
             if rows:
                 due.update(self._guarded.get(name, ()))
-        return (number for number in sorted(due) if not self._checks[number].holds(model))
+        return sorted(due)
+
+    def failures(self, model: Model) -> Iterator[int]:
+        """The positions of the formulas that are false."""
+        return (number for number in self.due(model) if not self._checks[number].holds(model))
