@@ -11,11 +11,12 @@ from tempfile import TemporaryDirectory
 import fowl
 from conformance.material import BFO_AXIOMS, BFO_CATALOG, ROOT, SHARED
 from fowl.formats import clif_reader
+from fowl.kernel.goals import Goal
 from fowl.logic.relevance import Relevance
 from fowl.logic.sentences import Origin, Sentence
 from fowl.options import Options
-from fowl.schedule.asking import Asker
-from fowl.theory import Goal
+from fowl.schedule.scheduler import Scheduler
+from fowl.tuning import FULL_EFFORT
 from fowl.upper.bridge import Bridge
 from fowl.upper.description import description_of
 from fowl.upper.shipped import JoinedWithShipped
@@ -72,14 +73,16 @@ def prove_lemmas() -> bool:
     def is_proved(duty: tuple[Goal, list[list[Sentence]]]) -> bool:
         goal, choices = duty
         selections = [
-            joined.partial(each, goal.sentence, 0.1 * n) for n, each in enumerate(choices)
+            joined.theory.partial(each, goal.sentence, 10 * n) for n, each in enumerate(choices)
         ]
-        if not (proved := asker.ask(theory, goal, None, selections).outcome.is_refuted):
+        if not (
+            proved := scheduler.suppose(theory, goal, FULL_EFFORT, selections).outcome.is_refuted
+        ):
             print(f"not proved: {goal.sentence.origin.axiom}")
         return proved
 
-    with Asker(options) as asker:
-        proved = sum(asker.each(is_proved, duties))
+    with Scheduler.of(options) as scheduler:
+        proved = sum(scheduler.each(is_proved, duties))
     agreeing, defined = _agreement_with_published_definitions()
     print(
         f"bridge: {proved}/{len(duties)} lemmas proved, {agreeing}/{defined} definitions are BFO's own"
@@ -106,9 +109,12 @@ def _agreement_with_published_definitions() -> tuple[int, int]:
             duties.append(
                 (Goal.of(definitions[iri]), [*published, theory.adopt(renaming, "bridge")])
             )
-    with Asker(Options(provers=["fol"])) as asker:
-        decisions = asker.each(
-            lambda d: asker.ask(theory, d[0], None, [theory.select(d[1], d[0].sentence)]), duties
+    with Scheduler.of(Options(provers=["fol"])) as scheduler:
+        decisions = scheduler.each(
+            lambda d: scheduler.suppose(
+                theory, d[0], FULL_EFFORT, [theory.select(d[1], d[0].sentence)]
+            ),
+            duties,
         )
     return sum(each.outcome.is_refuted for each in decisions), len(duties)
 

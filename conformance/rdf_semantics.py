@@ -12,11 +12,11 @@ import fowl
 from conformance import rdf_mt as w3c
 from conformance.material import SHARED, cases
 from fowl.documents.locator import Locator
+from fowl.kernel.goals import Goal
 from fowl.logic.formulas import all_of
 from fowl.options import Options
 from fowl.rdf.conclusion import graph_goals
-from fowl.schedule.asking import Asker
-from fowl.theory import Goal
+from fowl.schedule.scheduler import Scheduler
 
 _FRESH = "http://example.org/fresh#s", "http://example.org/fresh#p", "http://example.org/fresh#o"
 _BULK = 1_000_000
@@ -43,8 +43,8 @@ def _is_wrongly_proved(case: dict) -> bool:
         with Locator.open(options) as locator:
             goals = graph_goals(theory, SHARED / case["args"][2], locator, options)
         goal = Goal.of(all_of([*(each.sentence.formula for each, _ in goals), theory.atom(_FRESH)]))
-    with Asker(options) as asker:
-        return asker.ask(theory, goal).outcome.is_refuted
+    with Scheduler.of(options) as scheduler:
+        return scheduler.settle(theory, goal).outcome.is_refuted
 
 
 def guards() -> bool:

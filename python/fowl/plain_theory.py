@@ -1,11 +1,12 @@
 """A theory with no ontology, under plain first-order semantics: it has neither objects nor data."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import partial
 
 from gavel.logic.logic import Constant
 
+from fowl import tuning
 from fowl.datatypes.axioms import grid_function, literal_symbol
 from fowl.datatypes.values import Literal, value_of
 from fowl.errors import InputError
@@ -15,10 +16,6 @@ from fowl.logic.relevance import Relevance
 from fowl.logic.sentences import Background, Selection, Sentence, vocabulary_of
 from fowl.logic.symbols import Kind, Symbol, Symbols
 from fowl.theory import Theory
-
-_MANY = 100
-"""Axioms, beyond which provers also get just those near the goal."""
-_NEAR_TOLERANCE, _NEAR_DEPTH = 1.5, 3
 
 
 class PlainTheory(Theory):
@@ -33,16 +30,17 @@ class PlainTheory(Theory):
     def translation_caveats(self) -> list[str]:
         return []
 
-    def selections(self, goal: Sentence | None) -> list[Selection]:
+    def _selections(self, goal: Sentence | None) -> list[Selection]:
         found = [self.select(self.added, goal)]
-        if goal and len(self.added) > _MANY:
-            relevance = Relevance(self.added, _NEAR_TOLERANCE)
-            near = relevance.select(goal.vocabulary, _NEAR_DEPTH, most=len(self.added) // 2)
-            found.insert(0, self.select(near, goal))
-            found[0].keeps_models = False
+        if goal and len(self.added) > tuning.LARGE_THEORY:
+            relevance = Relevance(self.added, tuning.THEORY_TOLERANCE)
+            near = relevance.select(goal.vocabulary, tuning.THEORY_DEPTH, most=len(self.added) // 2)
+            found.insert(0, self.partial(near, goal))
         return found
 
-    def select(self, premises: Sequence[Sentence], goal: Sentence | None) -> Selection:
+    def _with_background(
+        self, premises: list[Sentence], goal: Sentence | None, asked: Iterable[Symbol]
+    ) -> Selection:
         names = sorted(vocabulary_of([*premises, *([goal] if goal else [])]))
         values = [name for name in names if self.symbols[name].kind is Kind.LITERAL]
         background = Background()

@@ -141,6 +141,10 @@ class Validation(Check):
     consequences: list[Consequence] = field(default_factory=list)
     open_consequences: list[tuple[str, str]] = field(default_factory=list)
     """The most general pairs that were neither proved nor ruled out."""
+    unreached: list[str] = field(default_factory=list)
+    """The `undecided` classes that had not had their first round when the run ended."""
+    cut_short: str | None = None
+    """The stage in which the budget or a signal ended the run, if one did."""
     reading: str | None = None
     """`ro` or `bfo`: whose meaning the IRIs that they share were given."""
     example: list[str] = field(default_factory=list)
@@ -183,6 +187,8 @@ class Audit(Result):
     formulas: list[AuditedFormula] = field(default_factory=list)
     together: Check | None = None
     """The check of all the formulas that do not fail by themselves."""
+    explanation: list[Premise] = field(default_factory=list)
+    """If the ontology is inconsistent: the axioms of the proof."""
     summary: list[str] = field(default_factory=list)
     caveats: list[str] = field(default_factory=list)
     seconds: float = 0
@@ -219,9 +225,12 @@ class Classification(Result):
     undecided_types: list[tuple[str, str]] = field(default_factory=list)
     labels: dict[str, str] = field(default_factory=dict)
     caveats: list[str] = field(default_factory=list)
+    explanation: list[Premise] = field(default_factory=list)
+    """If the ontology is inconsistent: the axioms of the proof."""
 
     def to_json(self) -> dict[str, Any]:
-        return vars(self) | {"unsatisfiable": [asdict(each) for each in self.unsatisfiable]}
+        nested = ("unsatisfiable", "explanation")
+        return vars(self) | {name: list(map(asdict, getattr(self, name))) for name in nested}
 
 
 @dataclass(frozen=True)
@@ -255,11 +264,14 @@ class Bindings(Result):
     caveats: list[str] = field(default_factory=list)
     uncertain: list[tuple[Binding | None, ...]] = field(default_factory=list)
     """Further rows that the known answers give, and that unknown ones could take away."""
+    explanation: list[Premise] = field(default_factory=list)
+    """If the ontology is inconsistent: the axioms of the proof."""
 
     def to_json(self) -> dict[str, Any]:
         """SPARQL's JSON results, with our own fields beside them."""
         found = {name: value for name, value in vars(self).items() if name != "rows"}
         found["head"] = {"vars": found.pop("variables")} if self.variables else {}
+        found["explanation"] = list(map(asdict, self.explanation))
         found["uncertain"] = list(map(self._solution, self.uncertain))
         if self.variables:
             terms = (each for row in (*self.rows, *self.uncertain) for each in row if each)

@@ -5,7 +5,6 @@ import itertools
 import os
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Protocol, Self
 
@@ -28,6 +27,9 @@ if TYPE_CHECKING:
     from gavel.logic.problem import Problem
 
 
+_identities = itertools.count(1)
+
+
 class _Writer(Protocol):
     """A module of `fowl.formats`."""
 
@@ -43,21 +45,6 @@ _WRITERS: dict[str, _Writer] = {
     "prover9": prover9_writer,
     "text": notation_writer,
 }
-
-
-@dataclass
-class Goal:
-    """Something that may follow from a theory."""
-
-    sentence: Sentence
-    caveats: list[str] = field(default_factory=list)
-    """How it differs from what was asked, so that no outcome is an answer."""
-    axiom: object = None
-    """Where an OWL reasoner finds it, if it is an axiom of an ontology."""
-
-    @classmethod
-    def of(cls, formula: Formula, text: str = "") -> "Goal":
-        return cls(Sentence("goal", formula, Origin("goal", text)))
 
 
 class Theory(ABC):
@@ -80,7 +67,13 @@ class Theory(ABC):
         """First-order axioms that joined the ontology."""
         self.introduced: dict[Hashable, Symbol] = {}
         self.ranges = Ranges(symbols)
+        self.lineage: tuple[int, ...] = (next(_identities),)
+        """The identities of the theories that this one is a copy of, and last its own."""
         self._names: set[str] = set()
+
+    @property
+    def identity(self) -> int:
+        return self.lineage[-1]
 
     @property
     def problem(self) -> "Problem":
@@ -116,13 +109,40 @@ class Theory(ABC):
     @abstractmethod
     def translation_caveats(self) -> list[str]: ...
 
-    @abstractmethod
     def selections(self, goal: Sentence | None) -> list[Selection]:
         """What to put to the provers. At most one selection keeps models, and it comes last."""
+        found = self._selections(goal)
+        for each in found:
+            each.theory, each.is_whole = self.identity, each.keeps_models
+        return found
+
+    def select(
+        self, premises: Iterable[Sentence], goal: Sentence | None, asked: Iterable[Symbol] = ()
+    ) -> Selection:
+        """Just these premises, with the background of their symbols and of those `asked` about.
+
+        Every problem is put together here. The background of another is not carried over.
+        """
+        own = [each for each in premises if not each.is_background]
+        selection = self._with_background(own, goal, asked)
+        selection.theory = self.identity
+        return selection
+
+    def partial(
+        self, premises: Iterable[Sentence], goal: Sentence | None, delay: float = 0
+    ) -> Selection:
+        """A heuristic choice of premises, which can only prove."""
+        selection = self.select(premises, goal)
+        selection.keeps_models, selection.delay = False, delay
+        return selection
 
     @abstractmethod
-    def select(self, premises: Sequence[Sentence], goal: Sentence | None) -> Selection:
-        """Just these premises, with their background."""
+    def _selections(self, goal: Sentence | None) -> list[Selection]: ...
+
+    @abstractmethod
+    def _with_background(
+        self, premises: list[Sentence], goal: Sentence | None, asked: Iterable[Symbol]
+    ) -> Selection: ...
 
     @abstractmethod
     def built_in(self, name: str, arity: int) -> Symbol | None: ...
@@ -178,6 +198,7 @@ class Theory(ABC):
     def copy(self) -> Self:
         """One to add to, which shares the loaded ontology."""
         twin = copy.copy(self)
+        twin.lineage = (*self.lineage, next(_identities))
         twin.gaps, twin.warnings = list(self.gaps), list(self.warnings)
         twin.introduced, twin.ranges = dict(self.introduced), self.ranges.copy()
         vars(twin).pop("binder", None)

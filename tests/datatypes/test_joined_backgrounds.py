@@ -62,7 +62,7 @@ def assert_backgrounds_join(theory, rng, count=3):
 def assert_satisfiable(selections):
     """Finders get a short form of "these values differ", so its rows and columns are added after."""
     sentences = [each for one in selections for each in one.background.sentences]
-    tables = find_model([each.plain for each in sentences])
+    tables = find_model([each.plain for each in sentences]).tables
     assert tables
     formulas, element = [to_plain(each.formula) for each in sentences], tables["constants"]
     for node in (node for each in formulas for node in walk(each)):

@@ -15,4 +15,4 @@ def test_the_builder_finds_models_of_what_has_one(formulas, model):
     plain = [to_plain(each) for each in formulas]
     true = [each if model.satisfies(each) else Not(each) for each in plain]
     true.append(Some((0,), All((1,), Or((Equal(0, 1), Equal(1, "c"))))))
-    assert all(map(Model(find_model(true)).satisfies, true))
+    assert all(map(Model(find_model(true).tables).satisfies, true))

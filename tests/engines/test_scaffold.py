@@ -5,7 +5,7 @@ import pytest
 import fowl
 from conformance.material import BFO_AXIOMS, BFO_CATALOG, ROOT, cases
 from fowl.engines.finding.builder.clauses import EXISTS, Clausifier, Wish
-from fowl.engines.finding.builder.records import Effort
+from fowl.engines.finding.builder.records import Limits
 from fowl.engines.finding.finder import Finder, Problem
 from fowl.engines.finding.worker import Request, answer
 from fowl.logic import plain
@@ -28,11 +28,13 @@ def finder_for(source, upper=BFO, catalog=BFO_CATALOG):
     return Finder(problem), {each.iri: each.name for each in classes}
 
 
-def inhabited(finder, names, seconds=1):
+def inhabited(finder, names, work=100):
     """None if there is no model at all."""
-    if not (base := answer(finder, Request(effort=Effort(seconds=seconds)))).model:
+    if not (base := answer(finder, Request(limits=Limits(work=work))).examined).model:
         return None
-    replies = [answer(finder, Request([Wish((name,))], Effort(20, seconds))) for name in names]
+    replies = [
+        answer(finder, Request([Wish((name,))], Limits(20, work))).examined for name in names
+    ]
     return {name for reply in [base, *replies] for each in reply.types for name in each} & set(
         names
     )
@@ -74,7 +76,7 @@ def test_the_scaffold_grows_where_a_class_needs_it(shared, owl):
     }
     axioms = (f"SubClassOf(:{name} {each})" for name, both in needs.items() for each in both)
     finder, _ = finder_for(owl(" ".join(axioms)))
-    assert inhabited(finder, list(needs), seconds=60) == set(needs)
+    assert inhabited(finder, list(needs), work=6000) == set(needs)
 
 
 def test_parthood_can_go_round(shared, owl):
@@ -84,14 +86,14 @@ def test_parthood_can_go_round(shared, owl):
     axioms += [f"SubClassOf(:{whole} <{OBO}BFO_0000040>)" for whole, _ in chain]
     axioms += ["SubClassOf(:Proton :Molecule) DisjointClasses(:Cell :Molecule :Atom)"]
     finder, _ = finder_for(owl(f"{' '.join(axioms)} TransitiveObjectProperty(<{OBO}BFO_0000051>)"))
-    assert inhabited(finder, ["Cell"], seconds=60) == {"Cell"}
+    assert inhabited(finder, ["Cell"], work=6000) == {"Cell"}
 
 
 def test_parthood_at_some_time_need_not_be_transitive(shared, owl):
     part = f"ObjectPropertyAssertion(<{OBO}BFO_0000176> :%s :%s)"
     facts = [part % ("a", "b"), part % ("b", "c"), "Negative" + part % ("a", "c")]
     finder, _ = finder_for(owl(f"{' '.join(facts)} ClassAssertion(<{OBO}BFO_0000040> :a)"))
-    assert inhabited(finder, [], seconds=60) == set()
+    assert inhabited(finder, [], work=6000) == set()
 
 
 def test_a_guard_on_either_side_is_not_grounded_for_every_pair():
@@ -104,5 +106,5 @@ def test_a_guard_on_either_side_is_not_grounded_for_every_pair():
 def test_every_class_of_dolce_and_of_an_ontology_on_it_gets_a_model(shared):
     catalog, folder = shared / "cases/first-order/catalog-v001.xml", shared / "corpus/upper/dolce"
     upper = Upper("dolce", folder, None, None)
-    finder, names = finder_for(ROOT / "tests/models/cars.ofn", upper, catalog)
-    assert inhabited(finder, list(names.values()), seconds=60) == set(names.values())
+    finder, names = finder_for(ROOT / "tests/engines/cars.ofn", upper, catalog)
+    assert inhabited(finder, list(names.values()), work=6000) == set(names.values())

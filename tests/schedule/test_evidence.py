@@ -6,11 +6,12 @@ import pytest
 
 import fowl
 from fowl.engines import adapters
+from fowl.kernel.goals import one_is_empty, types_in
 from fowl.logic.symbols import Kind
 from fowl.options import Options
 from fowl.owl.java.session import Session
-from fowl.schedule.asking import Asker
-from fowl.schedule.hierarchy.emptiness import one_is_empty, types_in
+from fowl.schedule.scheduler import Scheduler
+from fowl.tuning import FULL_EFFORT
 from support.provers import fake
 
 T = "http://example.org/t#"
@@ -51,8 +52,8 @@ def lying_hermit(monkeypatch):
     """It says that D is below B."""
     classify = Session.classify
 
-    def lie(session, reasoner, with_instances):
-        pending = classify(session, reasoner, with_instances)
+    def lie(session, reasoner, *rest):
+        pending = classify(session, reasoner, *rest)
         poll = pending.poll
 
         def altered(milliseconds):
@@ -108,7 +109,10 @@ def test_a_true_model_counts_whoever_found_it(owl, write):
 
 @pytest.mark.parametrize(
     ("axioms", "status", "verdict"),
-    [(CONTRADICTORY, "Satisfiable", "inconsistent"), ("", "Unsatisfiable", "consistent")],
+    [
+        (CONTRADICTORY, "Satisfiable", "inconsistent"),
+        ("ClassAssertion(:A :a)", "Unsatisfiable", "consistent"),
+    ],
 )
 def test_a_bare_status_from_a_faulty_e_is_overruled(
     owl, write, monkeypatch, axioms, status, verdict
@@ -193,9 +197,11 @@ def test_a_model_that_is_used_again_tells_nothing_of_classes_outside_the_questio
     theory = fowl.translate(owl("SubClassOf(:X owl:Nothing) Declaration(Class(:Y))"))
     x, y = (theory.symbols.entity(Kind.CLASS, T + name) for name in "XY")
     both = one_is_empty([x, y])
-    with Asker(Options(provers=["builder"])) as asker:
-        without_axioms = asker.ask(theory, both, None, [theory.select([], both.sentence)])
+    with Scheduler.of(Options(provers=["builder"])) as scheduler:
+        without_axioms = scheduler.suppose(
+            theory, both, FULL_EFFORT, [theory.select([], both.sentence)]
+        )
         assert without_axioms.outcome.model.relations[x.name]
-        again = asker.ask(theory, one_is_empty([y])).outcome
+        again = scheduler.settle(theory, one_is_empty([y])).outcome
     assert again.is_satisfied
     assert types_in(again.model, theory.symbols) == [{y}]

@@ -23,7 +23,7 @@ def test_decided_questions_are_remembered_by_content(owl, write, monkeypatch, tm
         calls(base + " SubClassOf(:B :C)"),
     ] == [1, 1, 2, 3]
     next((tmp_path / "cache").rglob("*.sqlite")).write_bytes(b"damaged")
-    assert calls(base) == 4
+    assert [calls(base), calls(base)] == [4, 4]
 
 
 def test_an_answer_does_not_outlive_its_prover(owl, write, monkeypatch, tmp_path):

@@ -148,10 +148,10 @@ def test_a_search_cut_short_still_lists_an_open_class_before_its_subclasses(
 ):
     cancel, ask = threading.Event(), finders.Finders.ask
 
-    def stop_before_any_class(self, request):
+    def stop_before_any_class(self, request, lane):
         if request.wishes:
             cancel.set()
-        return ask(self, request)
+        return ask(self, request, lane)
 
     monkeypatch.setattr(finders.Finders, "ask", stop_before_any_class)
     source = ward_with(ENDLESS + "Class: Inch SubClassOf: SmallStep")
@@ -182,7 +182,7 @@ def test_cached_models_are_checked_and_not_sought_again(shared, ward_with, monke
     cached = BFO | {"cache": True}
     assert fowl.validate(ward_with(""), **cached).verdict == "consistent"
     requests, ask = [], finders.Finders.ask
-    monkeypatch.setattr(finders.Finders, "ask", lambda f, r: requests.append(r) or ask(f, r))
+    monkeypatch.setattr(finders.Finders, "ask", lambda f, r, n: requests.append(r) or ask(f, r, n))
     assert fowl.validate(ward_with("\n"), **cached).verdict == "consistent"
     assert requests[0].stored
     assert {each.inside for r in requests for each in r.wishes} <= {("Team",)}
@@ -192,7 +192,7 @@ def test_cached_models_are_checked_and_not_sought_again(shared, ward_with, monke
 
 def test_a_finder_that_dies_is_a_reason_and_no_verdict():
     broken = finders.Finders(pickle.dumps(Problem(["no formula"], [])), lambda: False)
-    assert broken.ask(finders.Request()).model is None
+    assert broken.ask(finders.Request(), 0).examined.model is None
     broken.close()
     assert "ended early" in broken.faults[0]
 
@@ -208,12 +208,11 @@ def test_only_new_findings_fail_against_a_baseline(cli, write):
     assert cli("validate", WORKSHOP, *upper, "--baseline", write("no.json", "{}")).returncode == 2
 
 
-def test_a_known_contradiction_does_not_pass_as_strictly_checked(write):
+def test_a_known_contradiction_does_not_pass_for_the_classes_that_it_hides(write):
     source = write("bad.omn", WORKSHOP.read_text() + "\nIndividual: now Types: Waiting\n")
     first = fowl.validate(source, EVENTS, bridge=LINKS)
     options = {"bridge": LINKS, "baseline": write("baseline.json", json.dumps(first.to_json()))}
-    assert fowl.validate(source, EVENTS, **options).new_verdict == "no-conflict-found"
-    assert fowl.validate(source, EVENTS, **options, strict=True).new_verdict == "unknown"
+    assert fowl.validate(source, EVENTS, **options).new_verdict == "unknown"
 
 
 def test_the_reading_is_the_users_choice_and_assumed_links_show(shared, owl):

@@ -5,9 +5,10 @@ from dataclasses import replace
 import pytest
 
 import fowl
+from fowl.kernel.goals import Goal
 from fowl.options import Options
-from fowl.schedule.asking import Asker
-from fowl.theory import Goal
+from fowl.schedule.scheduler import Scheduler
+from fowl.tuning import FULL_EFFORT
 from fowl.upper.description import description_of
 
 DOLCE = description_of("dolce")
@@ -47,8 +48,10 @@ def test_each_shortcut_follows_from_the_axioms_that_it_names(shared, owl):
     statements, _ = DOLCE.read_axioms(shared / "corpus/upper/dolce", options)
     by_id = {each.name: theory.adopt(each, "upper") for each in statements}
     assert by_id.keys() >= set(DOLCE.prolific)
-    with Asker(options) as asker:
+    with Scheduler.of(options) as scheduler:
         for statement, ids in DOLCE.shortcuts():
             goal = Goal(replace(theory.adopt(statement, "upper"), name="goal"))
             selection = theory.select([by_id[name] for name in ids], goal.sentence)
-            assert asker.ask(theory, goal, None, [selection]).outcome.is_refuted, statement.comment
+            assert scheduler.suppose(theory, goal, FULL_EFFORT, [selection]).outcome.is_refuted, (
+                statement.comment
+            )

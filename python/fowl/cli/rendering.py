@@ -124,6 +124,7 @@ def audit(result: Audit) -> Iterator[str]:
             yield from [one_line(f"  {claim}"), *_listed(premises, "  ")]
         yield ""
     yield from map(one_line, result.summary)
+    yield from _explanation(result.explanation, False, "")
     yield from (one_line(f"Caveat: {caveat}") for caveat in result.caveats)
 
 
@@ -168,7 +169,8 @@ def entailment(result: Entailment) -> Iterator[str]:
 
 def hierarchy(result: Classification, with_tree: bool) -> Iterator[str]:
     if result.verdict == "inconsistent":
-        yield f"{coloured(result.verdict)}: every class is empty. Run check to see why."
+        yield f"{coloured(result.verdict)}: every class is empty."
+        yield from _explanation(result.explanation, False, "")
         yield f"Evidence: {grounds(result.evidence)}"
         return
     if with_tree:

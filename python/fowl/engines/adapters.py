@@ -7,19 +7,19 @@ import shlex
 import shutil
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from fowl import __version__
+from fowl import __version__, tuning
 from fowl.errors import ProverError
+from fowl.kernel.reports import TABLEAUX
 
 CHASE = "chase"
 """It runs in the Java process, so it has no command."""
 FIRST_ORDER = ("e", CHASE, "builder", "vampire", "cvc5")
-TABLEAUX = ("hermit", "openllet")
 OWL_REASONERS = (*TABLEAUX, "elk")
 PROVE, MODEL = "prove", "model"
 FORWARD = "forward"
@@ -57,10 +57,8 @@ class Strategy:
     roles: tuple[str, ...]
     """What it is asked for. Satisfiability is believed only from the role MODEL."""
     syntax: str = "tptp"
-    delay: float = 0
-    """The head start, in seconds, that it leaves to the others."""
-    weight: float = 1
-    """Its share of the cores."""
+    limit: Callable[[float, int], list[str]] | None = None
+    """The further words that hold it to some work, on a problem of so many sentences."""
 
     def command_for(self, problem: Path, timeout: float) -> list[str]:
         seconds = str(min(math.ceil(timeout), 10**6))
@@ -151,32 +149,45 @@ def strategies(prover: str) -> list[Strategy]:
     if prover == CHASE or (program := locate(prover)) is None:
         return []
     both = (PROVE, MODEL)
-    # Most questions fall to E or the builder within a tenth of a second. The delays keep the
-    # others, which are slower to start or to succeed, from taking a core until those have failed.
     if prover == "e":
         e = (program, "--silent", "--proof-object", "--cpu-limit={timeout}", "--memory-limit=3072")
         return [
-            Strategy("e", "auto", (*e, "--auto", _KEEP_ALL, "{file}"), both),
-            Strategy("e", FORWARD, (*e, *_FORWARD_FLAGS, "{file}"), both, delay=0.25),
-            Strategy("e", "schedule", (*e, "--auto-schedule", "{file}"), (PROVE,), delay=0.8),
+            Strategy("e", "auto", (*e, "--auto", _KEEP_ALL, "{file}"), both, limit=_e_limit),
+            Strategy("e", FORWARD, (*e, *_FORWARD_FLAGS, "{file}"), both, limit=_e_limit),
+            # Its schedule, like Vampire's, is made of slices of time.
+            Strategy("e", "schedule", (*e, "--auto-schedule", "{file}"), (PROVE,)),
         ]
     if prover == "vampire":
         vampire = (program, "--input_syntax", "tptp", "-p", "tptp", "-t", "{timeout}")
         return [
             Strategy("vampire", "casc", (*vampire, "--mode", "casc", "{file}"), both),
-            Strategy(
-                "vampire", "fmb", (*vampire, *_FINITE_MODEL_FLAGS, "{file}"), (MODEL,), delay=0.2
-            ),
+            Strategy("vampire", "fmb", (*vampire, *_FINITE_MODEL_FLAGS, "{file}"), (MODEL,)),
         ]
     python = (sys.executable, "-P", "-m")
     if prover == "builder":
         command = (*python, "fowl.engines.finding.builder", "{file}")
-        return [Strategy("builder", "search", command, (MODEL,), "plain", delay=0.01, weight=2)]
+        return [Strategy("builder", "search", command, (MODEL,), "plain", _builder_limit)]
     cvc5 = (*python, "fowl.engines.cvc5_driver", "{file}")
     return [
-        Strategy("cvc5", "fmf", (*cvc5, "models"), (MODEL,), "smtlib", delay=0.3),
-        Strategy("cvc5", "enum", (*cvc5, "proofs"), (PROVE,), "smtlib", delay=0.6),
+        Strategy("cvc5", "fmf", (*cvc5, "models"), (MODEL,), "smtlib", _cvc5_limit),
+        Strategy("cvc5", "enum", (*cvc5, "proofs"), (PROVE,), "smtlib", _cvc5_limit),
     ]
+
+
+def _e_limit(work: float, sentences: int) -> list[str]:
+    """Each clause is compared with all before it, so E gets slower as it goes."""
+    processed = tuning.E_PROCESSED * math.sqrt(work) + tuning.E_PROCESSED_PER_SENTENCE * sentences
+    insertions = tuning.E_INSERTIONS * work**tuning.E_SLOWDOWN
+    insertions += tuning.E_INSERTIONS_PER_SENTENCE * sentences
+    return [f"--processed-clauses-limit={processed:.0f}", f"--tb-insert-limit={insertions:.0f}"]
+
+
+def _builder_limit(work: float, sentences: int) -> list[str]:
+    return [str(work + sentences / tuning.SENTENCES_READ)]
+
+
+def _cvc5_limit(work: float, sentences: int) -> list[str]:
+    return [f"{tuning.CVC5_RESOURCES * work + tuning.CVC5_RESOURCES_PER_SENTENCE * sentences:.0f}"]
 
 
 def _words(line: str, escape: str) -> list[str]:

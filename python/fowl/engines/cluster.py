@@ -23,7 +23,7 @@ _POLL_SECONDS = 0.05
 
 
 def _race_on_worker(race: Race, job: Job) -> tuple[Outcome, dict[str, bytes]]:
-    """With the files that --keep asks for, by their paths."""
+    """With the files that --keep asks for, by their paths. The answer is yet to be judged."""
     present, missing = [], []
     for prover in job.provers:
         try:
@@ -31,12 +31,12 @@ def _race_on_worker(race: Race, job: Job) -> tuple[Outcome, dict[str, bytes]]:
         except ProverError:
             missing.append(f"{prover.partition('=')[0]} is not installed on the cluster's worker")
     with processes.workspace() as folder:
-        outcome = race(replace(job, provers=present, keep=job.keep and Path(folder)))
+        outcome = race(replace(job, provers=present, cores=1, keep=job.keep and Path(folder)))
         kept = (each for each in Path(folder).rglob("*") if each.is_file())
         files = {str(each.relative_to(folder)): each.read_bytes() for each in kept}
     if not outcome.is_decided:
         outcome.reasons = [*missing, *(outcome.reasons if present else ())]
-    return outcome, files
+    return replace(outcome, warrant=None, model=None), files
 
 
 class Cluster:
@@ -70,7 +70,7 @@ class Cluster:
     def race(self, race: Race, job: Job, is_stopped: Callable[[], bool]) -> Outcome:
         done = self.run(partial(_race_on_worker, race, job), job.timeout, is_stopped)
         if done is None:
-            return Outcome(Report("Timeout"), reasons=[self.why_silent()])
+            return Outcome(Report("Timeout"), reasons=[self.why_silent()], is_cut_short=True)
         outcome, files = done
         for name, content in files.items():
             assert job.keep

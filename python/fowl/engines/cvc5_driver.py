@@ -57,11 +57,14 @@ def _tables(
     }
 
 
-def main(file: str, mode: str) -> None:
+def main(file: str, mode: str, resources: str = "0") -> None:
+    """`resources` is the limit of work, in cvc5's own units. 0 is none."""
     limit_memory()
     terms = cvc5.TermManager()
     solver, symbols = cvc5.Solver(terms), cvc5.SymbolManager(terms)
-    for option, value in (_OPTIONS[mode] | {"incremental": "false"}).items():
+    for option, value in (
+        _OPTIONS[mode] | {"incremental": "false", "rlimit-per": resources}
+    ).items():
         solver.setOption(option, value)
     parser = cvc5.InputParser(solver, symbols)
     parser.setFileInput(cvc5.InputLanguage.SMT_LIB_2_6, file)
@@ -79,6 +82,8 @@ def main(file: str, mode: str) -> None:
     elif result.isUnsat():
         form = "Refutation"  # in this mode it keeps no core
     status = "Satisfiable" if result.isSat() else "Unsatisfiable" if result.isUnsat() else "GaveUp"
+    if result.isUnknown() and result.getUnknownExplanation() == cvc5.UnknownExplanation.RESOURCEOUT:
+        status = "ResourceOut"
     print(f"% SZS status {status}")
     if form:
         print(f"% SZS output start {form}\n{text}\n% SZS output end {form}")

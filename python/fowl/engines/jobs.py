@@ -1,25 +1,33 @@
-"""A question for the provers, what comes of it, and the judge between the two."""
+"""A question for the engines, and what comes of it."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Protocol
+from typing import TYPE_CHECKING
 
+from fowl import tuning
+from fowl.kernel.judge import Judge
 from fowl.kernel.models.model import Model
-from fowl.kernel.reports import REFUTED, SATISFIED, Evidence, Report
+from fowl.kernel.reports import Evidence, Report
 from fowl.logic.sentences import Selection, Sentence
 
+if TYPE_CHECKING:
+    from fowl.kernel.records import Warrant
 
-@dataclass
+
+@dataclass(frozen=True)
 class Job:
     """One question. It holds all that is needed to answer it, on any machine."""
 
     selections: list[Selection]
     goal: Sentence | None
     provers: list[str]
+    judge: Judge
     timeout: float
-    judge: "Judge"
+    """The seconds after which it is cut short."""
+    effort: tuning.Effort = tuning.FULL_EFFORT
+    cores: int = 1
     expect: str | None = None
-    """PROVE, MODEL or FORWARD: the strategies likeliest to succeed, which get more of the time."""
+    """PROVE, MODEL or FORWARD: the strategies likeliest to succeed, which get more of the work."""
     proofs_only: bool = False
     needs_model: bool = False
     """Whether satisfiability is of use only with a model to look at."""
@@ -33,53 +41,40 @@ class Job:
 
 @dataclass
 class Outcome:
-    """Without evidence it decides nothing, whatever the report says."""
+    """Without a warrant it decides nothing, whatever the report says."""
 
     report: Report
     prover: str | None = None
     selection: int = -1
-    evidence: Evidence | None = None
+    warrant: "Warrant | None" = None
     model: Model | None = None
     """One in which the formulas have been evaluated."""
     reasons: list[str] = field(default_factory=list)
     """Why there is no answer."""
+    work: float = 0
+    """The units that it used up, which do not depend on the machine."""
     seconds: float = 0
     is_final: bool = False
-    """Whether more time could not help."""
+    """Whether more work could not help."""
+    is_cut_short: bool = False
+    """Whether the clock or a signal stopped it before its work was done."""
     has_failed: bool = False
     """Whether every prover ended in an error."""
     doubtful_model: Model | None = None
     """One of the formulas that a caveat bars. It still shows what cannot be proved."""
 
     @property
+    def evidence(self) -> list[Evidence]:
+        return [self.warrant.evidence] if self.warrant else []
+
+    @property
     def is_refuted(self) -> bool:
-        return self.evidence is not None and self.report.szs in REFUTED
+        return self.warrant is not None and self.warrant.is_refutation
 
     @property
     def is_satisfied(self) -> bool:
-        return self.evidence is not None and self.report.szs in SATISFIED
+        return self.warrant is not None and not self.warrant.is_refutation
 
     @property
     def is_decided(self) -> bool:
-        return self.evidence is not None
-
-
-@dataclass
-class Ruling:
-    """On one report that claims an answer. With none of these, the claim is a bare opinion."""
-
-    evidence: Evidence | None = None
-    model: Model | None = None
-    objections: list[str] = field(default_factory=list)
-    """Why the formulas, although satisfiable, do not settle the question."""
-    fault: str = ""
-    """How the report was caught out."""
-
-
-class Judge(Protocol):
-    """See `fowl.schedule.evidence`."""
-
-    def rule(self, report: Report, selection: Selection, goal: Sentence | None) -> Ruling: ...
-
-    def weigh(self, opinions: dict[str, bool]) -> Evidence | None:
-        """What the bare word of some provers, for or against, is worth."""
+        return self.warrant is not None

@@ -3,9 +3,8 @@
 import os
 import re
 import select
-import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -20,7 +19,7 @@ _ANSWER = re.compile(rf"[%#] SZS answers Tuple \[\[((?:{_NAME})(?:, ?(?:{_NAME})
 
 
 def stream_answers(
-    selection: Selection, question: Sentence, seconds: float, cancel: threading.Event
+    selection: Selection, question: Sentence, seconds: float, is_stopped: Callable[[], bool]
 ) -> Iterator[tuple[str, ...]]:
     """The names bound to the question's outermost variables, as they are found."""
     (forward,) = (each for each in adapters.strategies("e") if each.title == adapters.FORWARD)
@@ -35,9 +34,9 @@ def stream_answers(
         words = [w for w in forward.command_for(problem, limit) if w != "--proof-object"]
         command = [*words, "--answers"]
         if terminal:
-            lines = _lines_of(command, terminal, deadline, cancel)
+            lines = _lines_of(command, terminal, deadline, is_stopped)
         else:
-            lines = _final_lines_of(command, Path(folder, "answers"), deadline, cancel)
+            lines = _final_lines_of(command, Path(folder, "answers"), deadline, is_stopped)
         for found in filter(None, map(_ANSWER.match, lines)):
             yield tuple(name.strip("'") for name in re.findall(_NAME, found[1]))
 
@@ -51,19 +50,19 @@ def _terminal() -> tuple[int, int] | None:
 
 
 def _final_lines_of(
-    command: list[str], output: Path, deadline: float, cancel: threading.Event
+    command: list[str], output: Path, deadline: float, is_stopped: Callable[[], bool]
 ) -> Iterator[str]:
     process = processes.Process(command, output)
     try:
-        while process.poll() is None and time.monotonic() < deadline and not cancel.wait(0.03):
-            pass
+        while process.poll() is None and time.monotonic() < deadline and not is_stopped():
+            time.sleep(0.03)
     finally:
         process.kill()
     yield from output.read_text("latin-1").splitlines()
 
 
 def _lines_of(
-    command: list[str], terminal: tuple[int, int], deadline: float, cancel: threading.Event
+    command: list[str], terminal: tuple[int, int], deadline: float, is_stopped: Callable[[], bool]
 ) -> Iterator[str]:
     """Reads through a terminal, since E holds back what it writes to a file until it ends."""
     ours, theirs = terminal
@@ -73,7 +72,7 @@ def _lines_of(
         process = processes.Process(command, Path(os.ttyname(theirs)))
         cleanup.callback(process.kill)
         text = ""
-        while time.monotonic() < deadline and not cancel.is_set():
+        while time.monotonic() < deadline and not is_stopped():
             has_ended = process.poll() is not None
             if select.select([ours], [], [], 0.03)[0]:
                 *lines, text = (text + os.read(ours, 1 << 16).decode("latin-1")).split("\n")

@@ -1,21 +1,41 @@
 """Prover processes that can be paused, and that do not outlive fowl."""
 
 import atexit
+import ctypes
 import os
 import signal
 import subprocess
 import sys
 import tempfile
 import threading
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 CAN_PAUSE = os.name == "posix"
 
 
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+_ADDR_NO_RANDOMIZE, _ASK_PERSONALITY = 0x0040000, 0xFFFFFFFF
+
+
+@contextmanager
+def _fixed_addresses() -> Iterator[None]:
+    """A program that this thread starts meanwhile has the same layout in memory on every run.
+
+    E orders some of its terms by address, so otherwise its search varies a little. Where the system
+    refuses, as Docker's default profile does, the program starts as usual.
+    """
+    if sys.platform != "linux":
+        yield
+        return
+    personality = ctypes.CDLL(None).personality
+    before = personality(ctypes.c_ulong(_ASK_PERSONALITY))
+    is_set = before >= 0 and personality(before | _ADDR_NO_RANDOMIZE) >= 0
+    try:
+        yield
+    finally:
+        if is_set:
+            personality(before)
 
 
 class _Reaper:
@@ -61,7 +81,7 @@ class Process:
 
     def __init__(self, command: Sequence[str], output: Path, talks: bool = False) -> None:
         reaper = _reaper()
-        with output.open("wb") as file:
+        with output.open("wb") as file, _fixed_addresses():
             self._process = subprocess.Popen(
                 command,
                 stdin=subprocess.PIPE if talks else subprocess.DEVNULL,

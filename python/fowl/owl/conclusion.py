@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from fowl.formats.tptp_writer import formula_text
+from fowl.kernel.goals import Goal
 from fowl.logic import formulas as f
 from fowl.logic.components import components
 from fowl.logic.sentences import Origin, OwlAxiom, Sentence, vocabulary_of
@@ -14,7 +15,6 @@ from fowl.owl.java.session import Session
 from fowl.owl.loading import Loaded
 from fowl.owl.theory import OwlTheory
 from fowl.owl.translation import Translation
-from fowl.theory import Goal
 
 _ANNOTATION_VOCABULARIES = (
     "http://purl.org/dc/",

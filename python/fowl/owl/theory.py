@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from fowl import tuning
 from fowl.datatypes.values import Literal, is_recognised
+from fowl.kernel.judge import AllAxioms
 from fowl.logic import plain
 from fowl.logic.names import fowl_spelling
 from fowl.logic.namespaces import OWL, PREFIXES, RDFS, expand, reserved_name
@@ -22,12 +24,6 @@ from fowl.owl.rules.deriving import Derivation
 from fowl.owl.translation import Translation
 from fowl.theory import Theory
 
-_LARGE_MODULE = 1_500
-"""Axioms, beyond which provers also get a part of the module, half as large."""
-_NEAR_TOLERANCE, _NEAR_DEPTH = 2, 5
-"""How that part is chosen: wide enough for a chain of definitions."""
-_LARGE_TO_DERIVE = 2_000
-"""Premises, beyond which the assertions are not gone through again for each goal."""
 _BUILT_IN = {
     OWL + "Thing": Kind.CLASS,
     OWL + "Nothing": Kind.CLASS,
@@ -47,7 +43,7 @@ class OwlTheory(Theory):
             self.symbols.entity(_BUILT_IN[iri], iri)
         self.symbols.prefixes = loaded.summary["prefixes"] | PREFIXES
         self.gaps += loaded.summary["caveats"]
-        self.translation = Translation(loaded, self.symbols, options)
+        self.translation = translation = Translation(loaded, self.symbols, options)
         unlabelled = set(loaded.summary["shown_unlabelled"])
         if unlabelled:
             for symbol in self.symbols:
@@ -58,6 +54,7 @@ class OwlTheory(Theory):
         self._typings: dict[str, Sentence | None] = {}
         self._whole_caveats: dict[tuple[Sentence, ...], list[str]] = {}
         self._options = options
+        self._all_axioms = AllAxioms(lambda: translation.sentences)
         self._derivations: dict[tuple[Sentence, ...], Derivation] = {}
         assumed, punned = loaded.summary["assumed_annotations"], loaded.summary["punned_properties"]
         self._notice(assumed, "undeclared, and so read as annotation properties")
@@ -100,31 +97,47 @@ class OwlTheory(Theory):
         positions = self.translation.loaded.session.module(iris, with_assertions)
         return self.translation.at(positions)
 
-    def selections(self, goal: Sentence | None) -> list[Selection]:
+    def _selections(self, goal: Sentence | None) -> list[Selection]:
         # The first-order axioms always stay, and their symbols are seeds, so the module's
         # guarantee covers them too.
         outside = [*self.added, *([goal] if goal else [])]
         premises = self.module(vocabulary_of(outside)) + self.added
         if goal and self._derive_for([*premises, goal]):
-            is_large = len(premises) > _LARGE_TO_DERIVE
+            is_large = len(premises) > tuning.LARGE_TO_DERIVE
             general = [each for each in premises if not (is_large and _is_assertion(each))]
             self._derivation.extend(self._select, general, goal)
         found = [self.select(premises, goal)]
-        if goal and len(premises) > _LARGE_MODULE:
-            relevance = Relevance(premises, _NEAR_TOLERANCE)
-            near = relevance.select(goal.vocabulary, _NEAR_DEPTH, most=_LARGE_MODULE // 2)
-            found.insert(0, self.select(near, goal))
-            found[0].keeps_models = False
+        if self.translation.is_complete:
+            found[0].all_axioms = self._all_axioms
+        if goal and len(premises) > tuning.LARGE_MODULE:
+            relevance = Relevance(premises, tuning.MODULE_TOLERANCE)
+            near = relevance.select(
+                goal.vocabulary, tuning.MODULE_DEPTH, most=tuning.LARGE_MODULE // 2
+            )
+            found.insert(0, self.partial(near, goal))
         return found
 
     def whole(self) -> Selection:
         """For questions about all classes and individuals, also those that no axiom mentions."""
         entities = [*self.symbols.entities(Kind.CLASS), *self._individuals]
         whole = self.select([*self.translation.sentences, *self.added], None, entities)
+        whole.is_whole = True
         return (whole.background.caveats and self.cautious(whole, None, entities)) or whole
 
-    def select(
-        self, premises: Sequence[Sentence], goal: Sentence | None, asked: Iterable[Symbol] = ()
+    def as_owl(self, positions: Sequence[int] = ()) -> Selection:
+        """The theory as an OWL reasoner reads it, with the axioms that one of its proofs used."""
+        selection = self.bare(self.translation.at(positions) if positions else [])
+        if self.added or self.has_rules:
+            selection.caveats = [*self.gaps, "an OWL reasoner reads no first-order axiom or rule"]
+        selection.is_whole = True
+        return selection
+
+    def bare(self, premises: list[Sentence]) -> Selection:
+        """Without a background: for the record of a proof, and not for a prover."""
+        return Selection(premises, Background(), self.gaps, theory=self.identity)
+
+    def _with_background(
+        self, premises: list[Sentence], goal: Sentence | None, asked: Iterable[Symbol]
     ) -> Selection:
         self._derive_for([*premises, *([goal] if goal else [])])
         return self._select(premises, goal, asked, is_closed=True)
@@ -205,6 +218,7 @@ class OwlTheory(Theory):
                 return None
         found = self._select(kept, goal, [self.symbols[name] for name in names], True, stand_ins)
         found.background.conditions += conditions
+        found.theory, found.is_whole = selection.theory, selection.is_whole
         return None if found.background.caveats else found
 
     def _background(

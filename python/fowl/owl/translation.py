@@ -42,6 +42,11 @@ class Translation:
             self._all = self.at(range(self.count))
         return self._all
 
+    @property
+    def is_complete(self) -> bool:
+        """Whether every axiom has become a formula."""
+        return len(self._kept) == self.count
+
     def at(self, positions: Sequence[int]) -> list[Sentence]:
         """Of a large ontology, only what is asked for becomes a formula."""
         self.keep(range(self.count) if self.count <= _FEW else positions, lambda: False)

@@ -14,16 +14,16 @@ from gavel.logic.solution import LinearProof
 
 from fowl.engines import adapters
 from fowl.engines.jobs import Job
-from fowl.engines.portfolio import race
 from fowl.errors import InputError
 from fowl.formats.gavel_objects import caveats_of, to_statement
 from fowl.formats.proofs import read_steps
+from fowl.kernel.judge import Judge
 from fowl.logic import formulas as f
 from fowl.logic.sentences import Background, Origin, Selection, Sentence
 from fowl.logic.symbols import Kind, Symbols
 from fowl.options import Options
 from fowl.results import status_class
-from fowl.schedule.evidence import Judge, in_order
+from fowl.schedule.race import race
 
 
 def prove_problem(problem: Problem, given: dict[str, object]) -> LinearProof:
@@ -52,8 +52,9 @@ def prove_problem(problem: Problem, given: dict[str, object]) -> LinearProof:
         [selection],
         goal,
         adapters.chosen(options.provers),
-        options.timeout,
         Judge.of(options.provers),
+        options.timeout,
+        cores=options.cores,
     )
     outcome = race(job, is_stopped=options.cancel.is_set)
     report = outcome.report
@@ -63,7 +64,7 @@ def prove_problem(problem: Problem, given: dict[str, object]) -> LinearProof:
         AnnotatedFormula("fof", name, FormulaRole.PLAIN, said) for name, said in derived if said
     ]
     proof = LinearProof(premises=premises, steps=steps, status=status_class(report.szs))
-    proof.evidence = in_order([outcome.evidence])
+    proof.evidence = outcome.evidence
     return proof
 
 

@@ -1,6 +1,7 @@
 """A graph as a list of goals."""
 
 from fowl.documents.locator import Locator
+from fowl.kernel.goals import Goal
 from fowl.logic import formulas as f
 from fowl.logic.components import components
 from fowl.logic.sentences import Origin, Sentence
@@ -8,7 +9,6 @@ from fowl.options import Location, Options
 from fowl.rdf.balancing import balance
 from fowl.rdf.graph import Graph, is_blank
 from fowl.rdf.theory import GraphTheory
-from fowl.theory import Goal
 
 
 def graph_goals(

@@ -8,8 +8,6 @@ from fowl.logic.sentences import Sentence, vocabulary_of
 from fowl.rdf.graph import TYPE, Graph, Node, Triple, is_blank
 from fowl.rdf.vocabulary import IEXT
 
-SMALL_GRAPH = 150
-"""So few triples that choosing among them gains nothing."""
 _EVERYWHERE = {IEXT, "rdf:type", "rdfs:Class", "rdf:Property", "rdfs:Resource"}
 _OF_LISTS = {"rdf:first", "rdf:rest", "rdf:nil"}
 _FUNDAMENTAL = {

@@ -1,12 +1,13 @@
 """A graph's theory under RDFS, the OWL 2 RL rules, or the RDF-Based Semantics."""
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
 from gavel.logic.logic import BinaryFormula, Constant, DefinedConstant, QuantifiedFormula, Variable
 
+from fowl import tuning
 from fowl.datatypes.values import Literal
 from fowl.documents.locator import Locator
 from fowl.logic import formulas as f
@@ -21,22 +22,13 @@ from fowl.rdf.completeness import require_completeness
 from fowl.rdf.data import datatypes_of, graph_literal, state_data
 from fowl.rdf.graph import Graph, Node, Triple, is_blank
 from fowl.rdf.lists import Named
-from fowl.rdf.selection import SMALL_GRAPH, near_conditions, near_triples
+from fowl.rdf.selection import near_conditions, near_triples
 from fowl.theory import Theory
 
 NO_FINITE_MODELS = "under OWL 2 Full only proofs can be found, since it has no finite model"
 _LIMITED_CONDITIONS = (
     "the conditions cover the input's own list lengths, cardinalities and datatypes only"
 )
-_LARGE_GRAPH = 50_000
-"""No prover but the chase copes with more triples at once, so the others get only parts."""
-_LARGEST_CHASED = 500_000
-_STAGE_SIZES = (SMALL_GRAPH, 2_000)
-"""How many triples near the goal are tried first: most proofs need few, and come sooner so."""
-_DELAY_FOR_MORE_TRIPLES = 0.5
-"""Seconds by which each stage waits for the smaller one, which often ends within them."""
-_DELAY_FOR_MORE_CONDITIONS = 0.35
-"""Likewise for a wider choice of conditions, which is tried before more triples are."""
 
 
 def load_graph_theory(sources: list[Location], locator: Locator, options: Options) -> "GraphTheory":
@@ -56,7 +48,7 @@ class GraphTheory(Theory):
         self._labels = graph.labels()
         for name, arity in vocabulary.ARITIES.items():
             self.symbols.add(name, name, Kind.PREDICATE, arity)
-        if len(graph.triples) <= _LARGE_GRAPH:
+        if len(graph.triples) <= tuning.LARGE_GRAPH:
             self.name_everything()
         if not graph.triples:
             self.warnings.append(f"{self.source} is an empty graph")
@@ -155,13 +147,15 @@ class GraphTheory(Theory):
                 )
         return self._tables + [self._generated[name] for name in dict(found)]
 
-    def selections(self, goal: Sentence | None) -> list[Selection]:
+    def _selections(self, goal: Sentence | None) -> list[Selection]:
         outside = _with_goal(self.added, goal)
         asked = vocabulary_of(outside)
         seeds = [self._nodes.get(name) or self.symbols[name].iri or name for name in sorted(asked)]
         total, found = len(self.graph.triples), list[Selection]()
-        stages = [near_triples(self.graph, seeds, size) for size in _STAGE_SIZES if total > size]
-        if total <= _LARGE_GRAPH:
+        stages = [
+            near_triples(self.graph, seeds, size) for size in tuning.GRAPH_STAGES if total > size
+        ]
+        if total <= tuning.LARGE_GRAPH:
             stages.append(list(self.graph.triples))
         for stage, triples in enumerate(stages):
             premises = [*map(self.sentence, triples), *self.added]
@@ -173,12 +167,12 @@ class GraphTheory(Theory):
                 selection = self._selection(premises + chosen, goal, is_complete=False)
                 selection.keeps_models = False
                 selection.delay = (
-                    _DELAY_FOR_MORE_CONDITIONS * width + _DELAY_FOR_MORE_TRIPLES * stage
+                    tuning.DELAY_FOR_MORE_CONDITIONS * width + tuning.DELAY_FOR_MORE_TRIPLES * stage
                 )
                 found.append(selection)
-        if not self.lack_of_models and total <= _LARGEST_CHASED:
+        if not self.lack_of_models and total <= tuning.LARGEST_CHASED:
             found.append(self._whole(goal))
-            found[-1].is_for_programs = total <= _LARGE_GRAPH
+            found[-1].is_for_programs = total <= tuning.LARGE_GRAPH
         return found
 
     def _whole(self, goal: Sentence | None) -> Selection:
@@ -193,7 +187,9 @@ class GraphTheory(Theory):
         require_completeness(self.semantics, triples, written, self.term, selection.background)
         return selection
 
-    def select(self, premises: Sequence[Sentence], goal: Sentence | None) -> Selection:
+    def _with_background(
+        self, premises: list[Sentence], goal: Sentence | None, asked: Iterable[Symbol]
+    ) -> Selection:
         return self._selection(list(premises), goal, is_complete=not self.lack_of_models)
 
     def _selection(

@@ -7,7 +7,7 @@ from fowl.logic import formulas as f
 from fowl.logic.conversion import to_plain
 from fowl.logic.plain import Not
 from fowl.logic.symbols import Kind
-from fowl.schedule.asking import Decision
+from fowl.schedule.scheduler import Decision
 from fowl.theory import Theory
 
 _NAMED = (Kind.CLASS, Kind.OBJECT_PROPERTY, Kind.DATA_PROPERTY, Kind.PREDICATE)

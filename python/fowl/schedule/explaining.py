@@ -1,31 +1,28 @@
 """Reduces a refutation's premises to a minimal set."""
 
-import time
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from fowl.engines.adapters import MODEL, PROVE
+from fowl import tuning
+from fowl.kernel.goals import Goal
 from fowl.logic.sentences import Sentence
 from fowl.logic.symbols import Kind
 from fowl.results import Premise
-from fowl.schedule.asking import Asker, Decision
+from fowl.schedule.scheduler import MODEL, PROVE, Decision, Scheduler
 from fowl.theory import Theory
 
 _ORDER = ["owl", "rule", "triple", "fol", "closure", "upper", "condition", "bridge"]
-_FEW = 40
-"""Premises that are left out one by one. More are first left out in runs."""
-_LEAST_SHARE, _SHARE_WITHOUT_MODELS = 0.5, 0.3
-"""Seconds for one trial. Where no model can be found, a needed premise uses up any it is given."""
+_MOST_TERMS = 40
 
 
 @dataclass
 class Core:
     premises: list[Sentence]
-    is_minimal: bool
+    is_minimal: bool = False
     proof: list[str] = field(default_factory=list)
 
-    def explanation(self, theory: Theory, with_bridge: bool = True) -> list[Premise]:
+    def explanation(self, theory: Theory) -> list[Premise]:
         shown = [s for s in self.premises if s.origin.kind in _ORDER]  # never the background
-        shown = [s for s in shown if with_bridge or s.origin.kind != "bridge"]
         found = dict.fromkeys(premise_of(sentence, theory) for sentence in shown)
         return sorted(found, key=lambda premise: _ORDER.index(premise.kind))
 
@@ -38,47 +35,78 @@ def premise_of(sentence: Sentence, theory: Theory) -> Premise:
         if not each.name.startswith("fowl:") or each.kind is Kind.ANONYMOUS
     }
     origin = sentence.origin
-    return Premise(origin.kind, origin.axiom, origin.source, tuple(sorted(terms)[:_FEW]))
+    return Premise(origin.kind, origin.axiom, origin.source, tuple(sorted(terms)[:_MOST_TERMS]))
 
 
-def minimise(asker: Asker, theory: Theory, decision: Decision, seconds: float) -> Core:
+def contradiction_in(scheduler: Scheduler, theory: Theory) -> list[Premise]:
+    """The axioms of the proof that the theory is inconsistent, if the ledger has one."""
+    warrant = scheduler.ledger(theory).contradiction
+    return Core(warrant.axioms).explanation(theory) if warrant else []
+
+
+def prove_again(
+    scheduler: Scheduler, theory: Theory, goal: Goal | None, axioms: Sequence[Sentence]
+) -> Decision:
+    """From the axioms that a claim rests on, for the premises and steps of a first-order proof."""
+    selection = theory.partial(axioms, goal.sentence if goal else None)
+    return scheduler.suppose(theory, goal, tuning.REPROVING_EFFORT, [selection], PROVE)
+
+
+def explain(
+    scheduler: Scheduler,
+    theory: Theory,
+    goal: Goal | None,
+    axioms: Sequence[Sentence],
+    work: float = tuning.EXPLAINING_WORK,
+) -> Core:
+    """Of a claim in the ledger. At worst it is the axioms that the claim was admitted with."""
+    if scheduler.options.explain and scheduler.can_go_on:
+        decision = prove_again(scheduler, theory, goal, axioms)
+        if decision.outcome.is_refuted:
+            return minimise(scheduler, theory, decision, work)
+    return Core(list(axioms))
+
+
+def minimise(
+    scheduler: Scheduler, theory: Theory, decision: Decision, work: float = tuning.EXPLAINING_WORK
+) -> Core:
     """Leaves out runs of premises, then single ones. Each new proof may shed more at once."""
-    deadline = time.monotonic() + min(seconds, asker.remaining)
+    scheduler = scheduler.allowing(work)
     goal, core, proofs = decision.goal, decision.used, [decision.outcome.report.proof]
+    effort = tuning.TRIAL_EFFORT
+    if theory.lack_of_models:  # the trial of a needed premise then runs to its limit
+        effort = tuning.TRIAL_EFFORT_WITHOUT_MODELS
 
-    def attempt(premises: list[Sentence], tries_left: int, expect: str) -> Decision:
-        left = deadline - time.monotonic()
-        fair = max(_LEAST_SHARE, left / tries_left)
-        if theory.lack_of_models:
-            fair = _SHARE_WITHOUT_MODELS
-        share = min(left, max(fair, 2 * decision.outcome.seconds))
+    def attempt(premises: list[Sentence], effort: tuning.Effort, expect: str) -> Decision:
         selection = theory.select(premises, goal.sentence if goal else None)
         # What else the theory lacks has no bearing on these premises.
         selection.caveats, background = [], selection.background
         background.conditions = [c for c in background.conditions if not c.is_about_input]
-        trial = asker.ask(theory, goal, max(share, 0.01), [selection], expect)
+        trial = scheduler.suppose(theory, goal, effort, [selection], expect)
         proofs.append(trial.outcome.report.proof)
         return trial
 
     def result(is_minimal: bool) -> Core:
-        if not asker.options.steps:
+        if not scheduler.options.steps:
             return Core(core, is_minimal)
-        if not any(proofs) and asker.provers:  # cvc5 and HermiT print none
-            attempt(core, 1, PROVE)
+        if not any(proofs) and scheduler.roster.provers:  # cvc5 and HermiT print none
+            attempt(core, tuning.REPROVING_EFFORT, PROVE)
         return Core(core, is_minimal, next(filter(None, reversed(proofs)), []))
 
     is_named = decision.outcome.report.used is not None
-    if not is_named and asker.provers and (again := attempt(core, 4, PROVE)).outcome.is_refuted:
-        core, is_named = again.used, again.outcome.report.used is not None
-    run = 1 if is_named and len(core) < _FEW else max(1, len(core) // 2)
-    is_minimal = True
+    if not is_named and scheduler.roster.provers:
+        again = attempt(core, tuning.REPROVING_EFFORT, PROVE)
+        if again.outcome.is_refuted:
+            core, is_named = again.used, again.outcome.report.used is not None
+    run = 1 if is_named and len(core) < tuning.TRIED_SINGLY else max(1, len(core) // 2)
+    is_minimal, expect = True, PROVE if theory.lack_of_models else MODEL
     while run:
         waiting = [sentence for sentence in core if sentence.origin.kind != "bridge"]
         while waiting:
-            if time.monotonic() >= deadline or not asker.remaining:
+            if not scheduler.can_go_on:
                 return result(False)
             dropped, waiting = set(waiting[:run]), waiting[run:]
-            trial = attempt([s for s in core if s not in dropped], len(waiting) // run + 1, MODEL)
+            trial = attempt([s for s in core if s not in dropped], effort, expect)
             if trial.outcome.is_refuted:
                 core, kept = trial.used, set(trial.used)
                 waiting = [sentence for sentence in waiting if sentence in kept]

@@ -4,14 +4,18 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import product
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from gavel.logic.logic import Constant, QuantifiedFormula
 
+from fowl import tuning
 from fowl.datatypes.axioms import Denotation
 from fowl.engines.adapters import CHASE, MODEL, PROVE
 from fowl.engines.listing import stream_answers
+from fowl.kernel import claims
+from fowl.kernel.goals import Goal
 from fowl.kernel.models.model import Model
+from fowl.kernel.reports import Report
 from fowl.logic import formulas as f
 from fowl.logic import plain
 from fowl.logic.conversion import to_plain
@@ -22,9 +26,12 @@ from fowl.owl.background.domains import with_definitions
 from fowl.owl.rules.guesses import bounds_in
 from fowl.owl.theory import OwlTheory
 from fowl.rdf.theory import GraphTheory
-from fowl.schedule.asking import Asker
 from fowl.schedule.chase.facts import Fact, chase_facts
-from fowl.theory import Goal, Theory
+from fowl.schedule.scheduler import Scheduler
+from fowl.theory import Theory
+
+if TYPE_CHECKING:
+    from fowl.kernel.records import Warrant
 
 Row = tuple[Symbol, ...]
 
@@ -32,14 +39,6 @@ _BOUNDED = (Kind.RANGE, Kind.BUILT_IN)
 _QUESTION = Origin("fol", "the question")
 _ANSWER = "#answer"
 """A predicate for the rows that satisfy a question. No symbol has such a name."""
-_RUN = 100
-"""Rows that are proved together. A run that fails is halved."""
-_SHARE_FOR_A_RUN = 1 / 3
-"""Of the timeout, so that there is time left for its halves."""
-_MOST_BLIND = 200
-"""How many candidates are tried when no model narrows them down."""
-_SECONDS_FOR_CONSISTENCY = 3
-"""After a search for a model has failed. A saturation or an OWL reasoner may still show it."""
 _OF_ALL_VALUES = "the question speaks of all data values, of which a model holds only some"
 
 
@@ -47,10 +46,11 @@ class Witness(NamedTuple):
     model: Model | None
     reasons: list[str]
     """Why there is none, or why it does not count."""
+    warrant: "Warrant | None" = None
 
     @property
     def counts(self) -> bool:
-        return self.model is not None and not self.reasons
+        return self.warrant is not None
 
 
 @dataclass
@@ -59,29 +59,36 @@ class Findings:
     open: list[Row] = field(default_factory=list)
     reasons: list[str] = field(default_factory=list)
     """Why the proved ones may not be all. Empty if they are."""
+    proofs: "list[tuple[list[Row], Warrant]]" = field(default_factory=list)
+    denial: "Warrant | None" = None
+    """That of a model or saturation that ruled out some rows."""
 
 
 def witness_model(
-    asker: Asker, theory: Theory, about: f.Formula, names: Iterable[Symbol]
+    scheduler: Scheduler, theory: Theory, about: f.Formula, names: Iterable[Symbol]
 ) -> Witness:
     """A model that interprets a formula's symbols and some constants, and why it may not count."""
     if theory.lack_of_models:
-        if asker.ask(theory, None, 1).outcome.is_refuted:
+        if scheduler.settle(theory, None, tuning.FIRST_LOOK).outcome.is_refuted:
             raise InconsistentError
         return Witness(None, [theory.lack_of_models])
     goal = _mentioning(about, names)
     selections = theory.selections(goal.sentence)[-1:]
-    outcome = asker.ask(theory, goal, None, selections, MODEL, needs_model=True).outcome
+    outcome = scheduler.settle(
+        theory, goal, selections=selections, expect=MODEL, needs_model=True
+    ).outcome
     if outcome.is_refuted:
         raise InconsistentError
-    return Witness(outcome.model or outcome.doubtful_model, outcome.reasons)
+    return Witness(outcome.model or outcome.doubtful_model, outcome.reasons, outcome.warrant)
 
 
 def _mentioning(about: f.Formula, names: Iterable[Symbol]) -> Goal:
     """A goal that is plainly false, and brings these symbols into a selection."""
     mentions = [f.equal(Constant(each.name), Constant(each.name)) for each in names]
     tautology = f.any_of([f.TRUE, about, *mentions])
-    return Goal(Sentence("goal", f.negate(tautology), Origin("goal", "")))
+    return Goal(
+        Sentence("goal", f.negate(tautology), Origin("goal", "")), if_proved=[claims.Inconsistent()]
+    )
 
 
 class InconsistentError(Exception):
@@ -129,16 +136,22 @@ class Solver:
 
     def __init__(
         self,
-        asker: Asker,
+        scheduler: Scheduler,
         theory: Theory,
         formula: f.Formula,
         variables: Sequence[str],
         on_proved: Callable[[Row], None] = lambda row: None,
         skip: Callable[[Row], bool] = lambda row: False,
     ) -> None:
-        self._asker, self._theory, self._on_proved, self._skip = asker, theory, on_proved, skip
+        self._scheduler, self._theory, self._on_proved, self._skip = (
+            scheduler,
+            theory,
+            on_proved,
+            skip,
+        )
         self._formula, self._variables = formula, variables
         self._plain = to_plain(formula, variables)
+        self._question = Sentence("goal", formula, _QUESTION)
         self._models: list[Model] = []
         self._is_judged_by_models, self._is_consistent = True, False
         self._found = Findings()
@@ -151,17 +164,19 @@ class Solver:
             return self._decide([()], 1)
         closed = f.exists(f.variables(self._variables), self._formula)
         model = known and known.model
-        is_many = not model or len(model.solutions(self._plain, count)) > _RUN
+        is_many = not model or len(model.solutions(self._plain, count)) > tuning.ROWS_IN_A_BATCH
         if count and is_many and self._is_settled_by_chase(closed, names):
             return self._found
-        witness = known or witness_model(self._asker, self._theory, closed, names)
+        witness = known or witness_model(self._scheduler, self._theory, closed, names)
         if not known and self._reaches_missing_values(bool(witness.model and witness.reasons)):
             self._is_judged_by_models, self._is_consistent = False, witness.counts
             witness = Witness(None, witness.reasons or [_OF_ALL_VALUES])
         if witness.model:
             self._found.reasons += witness.reasons
-            return self._decide(rows_in(witness.model, self._plain, count, names), _RUN)
-        if len(names) ** count <= _MOST_BLIND and not self._theory.lack_of_models:
+            return self._decide(
+                rows_in(witness.model, self._plain, count, names), tuning.ROWS_IN_A_BATCH
+            )
+        if len(names) ** count <= tuning.ROWS_WITHOUT_A_MODEL and not self._theory.lack_of_models:
             self._decide(list(product(names, repeat=count)), 1)
             if not known and not self._is_consistent:
                 self._require_consistency(witness.reasons)
@@ -172,15 +187,15 @@ class Solver:
 
     def _is_settled_by_chase(self, closed: f.Formula, names: Sequence[Symbol]) -> bool:
         """If not, the rows that it proved are still kept."""
-        if CHASE not in self._asker.provers or self._theory.lack_of_models:
+        if CHASE not in self._scheduler.roster.provers or self._theory.lack_of_models:
             return False
         selection = self._theory.selections(_mentioning(closed, names).sentence)[-1]
         variables = tuple(range(len(self._variables)))
         answers = plain.All(variables, plain.implies(self._plain, plain.atom(_ANSWER, *variables)))
         mentions = plain.any_of(plain.Equal(each.name, each.name) for each in names)
         more: list[Plain] = [answers, mentions] if names else [answers]
-        found = chase_facts(self._asker, selection, [_ANSWER], more)
-        if found.is_contradictory:
+        found = chase_facts(self._scheduler, self._theory, selection, [_ANSWER], more)
+        if self._scheduler.ledger(self._theory).contradiction:
             raise InconsistentError
         by_name = {each.name: each for each in names}
 
@@ -188,20 +203,21 @@ class Solver:
             named = (fact[1:] for fact in facts if by_name.keys() >= set(fact[1:]))
             return [tuple(by_name[name] for name in row) for row in sorted(named)]
 
-        for row in rows_of(found.proved):
-            if not self._skip(row):
-                self._accept(row)
+        self._accept([row for row in rows_of(found.proved) if not self._skip(row)], found.proof)
         if found.doubtful is None or selection.background.caveats:
             return False
-        if self._reaches_missing_values(bool(found.doubts)):
+        if self._reaches_missing_values(bool(found.on_models.objections)):
             return False
-        self._found.reasons += found.doubts
-        self._decide(rows_of(found.doubtful), _RUN)
+        self._found.reasons += found.on_models.objections
+        self._found.denial, doubtful = found.on_models.warrant, rows_of(found.doubtful)
+        bound = claims.NotEntailed(self._question, [*self._found.proved, *doubtful])
+        self._scheduler.admit(self._theory, self._found.denial, bound)
+        self._decide(doubtful, tuning.ROWS_IN_A_BATCH)
         return True
 
     def _require_consistency(self, reasons: list[str]) -> None:
         """No row was refuted, so nothing has shown yet that not everything follows."""
-        outcome = self._asker.ask(self._theory, None, _SECONDS_FOR_CONSISTENCY).outcome
+        outcome = self._scheduler.settle(self._theory, None, tuning.BATCH_EFFORT).outcome
         if outcome.is_refuted:
             raise InconsistentError
         if not outcome.is_satisfied and not self._found.proved:
@@ -220,7 +236,7 @@ class Solver:
         return is_barred or len(asked.conditions) > len(inert.conditions)
 
     def _list_answers(self, names: Sequence[Symbol]) -> None:
-        if "e" not in self._asker.provers:
+        if "e" not in self._scheduler.roster.provers:
             self._found.reasons.append(
                 "without a model only E can list answers, and it is not in use"
             )
@@ -228,7 +244,10 @@ class Solver:
         known = {each.name: each for each in names}
         closed = f.exists(f.variables(self._variables), self._formula)
         selections = self._theory.selections(Sentence("goal", closed, _QUESTION))
-        seconds = min(self._asker.options.timeout, self._asker.remaining) / len(selections)
+        scheduler = self._scheduler
+        # There is no end to this search but the clock's.
+        seconds = min(scheduler.options.timeout, scheduler.clock.remaining)
+        seconds *= min(1, scheduler.cores / len(selections))
         # E is asked for tags of names. Asked for terms, it would list one Skolem term after
         # another, and only one of two names for the same thing.
         tagged = self._theory.symbols.add("fowl:answer", "fowl:answer", Kind.HELPER, 2).name
@@ -245,24 +264,36 @@ class Solver:
             by_tag = {f"fowl:tag{number}": known[name] for number, name in enumerate(present)}
             facts = (f.atom(tagged, Constant(t), Constant(s.name)) for t, s in by_tag.items())
             selection.background.state("answers", f.all_of(facts), "What has a name.")
-            share = seconds * min(len(selections), self._asker.workers)
-            for found in stream_answers(selection, question, share, self._asker.options.cancel):
-                row = tuple(by_tag[tag] for tag in found if tag in by_tag)
-                if len(row) == len(found) == len(self._variables) and not self._skip(row):
-                    self._accept(row)
+            report = Report("Theorem", shows_work=True)
+            proof = scheduler.judge.rule(report, selection, question).warrant
+            rows: list[Row] = []
 
-        self._asker.each(run, selections)
+            def listen() -> None:
+                for found in stream_answers(selection, question, seconds, scheduler.clock.is_over):
+                    row = tuple(by_tag[tag] for tag in found if tag in by_tag)
+                    if len(row) == len(found) == len(self._variables) and not self._skip(row):
+                        rows.append(row)
+                        self._on_proved(row)  # at once, since the search takes all its time
 
-    def _accept(self, row: Row) -> None:
-        if row not in self._accepted:
-            self._accepted.add(row)
-            self._found.proved.append(row)
-            self._on_proved(row)
+            scheduler.perform(listen)
+            self._accept(rows, proof)
+
+        scheduler.each(run, selections)
+
+    def _accept(self, rows: list[Row], proof: "Warrant | None") -> None:
+        new = [row for row in dict.fromkeys(rows) if row not in self._accepted]
+        if new and proof:
+            self._scheduler.admit(self._theory, proof, claims.Entailed(self._question, new))
+            self._accepted.update(new)
+            self._found.proved += new
+            self._found.proofs.append((new, proof))
+            for row in new:
+                self._on_proved(row)
 
     def _decide(self, rows: list[Row], run: int) -> Findings:
         rows = [row for row in rows if not self._skip(row) and row not in self._accepted]
         runs = [rows[start : start + run] for start in range(0, len(rows), run)]
-        self._asker.each(self._prove, runs, "Proving answers" if len(runs) > 1 else "")
+        self._scheduler.each(self._prove, runs, "Proving answers" if len(runs) > 1 else "")
         self._found.reasons = list(dict.fromkeys(self._found.reasons))
         return self._found
 
@@ -271,20 +302,20 @@ class Solver:
         if not rows:
             return
         goal = Goal(Sentence("goal", f.all_of(map(self._instance, rows)), _QUESTION))
-        seconds = None if len(rows) == 1 else self._asker.options.timeout * _SHARE_FOR_A_RUN
-        outcome = self._asker.ask(self._theory, goal, seconds, expect=PROVE).outcome
-        self._is_consistent |= outcome.is_satisfied
+        effort = tuning.FULL_EFFORT if len(rows) == 1 else tuning.BATCH_EFFORT
+        outcome = self._scheduler.settle(self._theory, goal, effort, expect=PROVE).outcome
+        if outcome.is_satisfied:
+            self._is_consistent, self._found.denial = True, outcome.warrant
         if outcome.model and self._is_judged_by_models:
             self._models.append(outcome.model)
         if outcome.is_refuted:
-            for row in rows:
-                self._accept(row)
-        elif len(rows) > 1 and self._asker.remaining:
+            self._accept(rows, outcome.warrant)
+        elif len(rows) > 1 and self._scheduler.can_go_on:
             self._prove(rows[: len(rows) // 2])
             self._prove(rows[len(rows) // 2 :])
         elif len(rows) > 1 or not outcome.is_satisfied:  # a model refutes just one of a run
             self._found.open += rows
-            self._found.reasons += outcome.reasons or ["the budget ran out"]
+            self._found.reasons += outcome.reasons or [self._scheduler.why_stopped]
 
     def _instance(self, row: Row) -> f.Formula:
         values = {v: Constant(each.name) for v, each in zip(self._variables, row, strict=True)}

@@ -1,54 +1,46 @@
 """`check`: is the ontology consistent, and can each class have an instance?"""
 
-import time
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from fowl.engines.adapters import MODEL
-from fowl.engines.jobs import Outcome
+from fowl import tuning
+from fowl.kernel import claims
 from fowl.kernel.models.model import ModelTables
-from fowl.kernel.reports import Report
 from fowl.options import Options
 from fowl.owl.theory import OwlTheory
 from fowl.results import Check
-from fowl.schedule.asking import Asker, Decision
-from fowl.schedule.evidence import in_order
+from fowl.schedule.consistency import settle_consistency
+from fowl.schedule.explaining import explain
 from fowl.schedule.hierarchy.causes import explain_empty
 from fowl.schedule.hierarchy.classifying import Depth, establish
-from fowl.schedule.hierarchy.opinions import is_all_owl
-from fowl.schedule.knowledge import verdict_of
 from fowl.schedule.reporting import answer
+from fowl.schedule.scheduler import MODEL, Scheduler
+from fowl.schedule.unguarded import data_behind_conflict
 from fowl.sources import Source, load, require_classes
 from fowl.theory import Theory
-
-_LARGE = 5_000
-"""Axioms, from which ELK is asked before any is translated."""
-_SECONDS_TO_EXPLAIN = 5
-"""For a first-order proof of a contradiction that an OWL reasoner has already shown."""
 
 
 def check(source: Source, *, classes: bool = False, model: bool = False, **options: Any) -> Check:
     """Whether it is consistent. `classes` asks which must be empty, and `model` to see one."""
     settings = Options.of(options)
-    with Asker(settings, remembers=classes) as asker:
+    with Scheduler.of(settings, remembers=classes) as scheduler:
         theory = load(source, settings)
         if classes:
-            result = check_classes(asker, require_classes(theory, "check --classes"))
+            result = check_classes(scheduler, require_classes(theory, "check --classes"))
         else:
-            settings.report("Checking consistency")
-            decision = _by_elk(asker, theory) or asker.ask(theory, None)
-            result = Check(**vars(answer(asker, theory, decision)))
+            decision = settle_consistency(scheduler, theory)
+            result = Check(**vars(answer(scheduler, theory, decision)))
         result.warnings = theory.warnings + result.warnings
         if model and result.verdict in ("consistent", "incoherent"):
-            result.model = _model_of(asker, theory)
+            result.model = _model_of(scheduler, theory)
             result.warnings += [] if result.model else ["no finite model was found to show"]
         return result
 
 
-def _model_of(asker: Asker, theory: Theory) -> ModelTables | None:
+def _model_of(scheduler: Scheduler, theory: Theory) -> ModelTables | None:
     """In the user's names, and without fowl's helpers."""
-    found = asker.ask(theory, None, expect=MODEL, needs_model=True).outcome.model
+    found = scheduler.settle(theory, None, expect=MODEL, needs_model=True).outcome.model
     if found is None:
         return None
     symbols = [each for each in theory.symbols if not each.name.startswith("fowl:")]
@@ -67,52 +59,29 @@ def _model_of(asker: Asker, theory: Theory) -> ModelTables | None:
     )
 
 
-def _by_elk(asker: Asker, theory: Theory) -> Decision | None:
-    """Where ELK settles a large ontology, only the axioms of its proof become formulas."""
-    if not isinstance(theory, OwlTheory) or "elk" not in asker.reasoners:
-        return None
-    translation, began = theory.translation, time.monotonic()
-    if translation.count < _LARGE or theory.has_rules or asker.options.cross_check:
-        return None
-    pending = translation.loaded.session.entails("elk", range(translation.count), ["false"])
-    reply = pending.wait(
-        lambda: asker.is_stopped() or time.monotonic() > began + asker.options.timeout
-    )
-    if reply and "used" in reply:
-        core = theory.select(translation.at(reply["used"]), None)
-        core.keeps_models = False
-        decision = asker.ask(theory, None, None, [core])
-        return decision if decision.outcome.is_refuted else None
-    if not (reply and reply.get("is_complete") and is_all_owl(theory)):
-        return None
-    outcome = Outcome(Report("Satisfiable"), "elk", evidence="saturation")
-    outcome.seconds = time.monotonic() - began
-    return Decision(outcome, theory.select([], None), None)
-
-
-def check_classes(asker: Asker, theory: OwlTheory) -> Check:
-    survey = establish(asker, theory, Depth.EMPTINESS)
-    known, whole = survey.known, survey.whole
-    result = Check(verdict=verdict_of(known), evidence=in_order(asker.evidence))
-    if known.is_contradictory:
-        if not whole or not whole.outcome.is_refuted:
-            whole = asker.ask(theory, None, _SECONDS_TO_EXPLAIN)
-        if whole.outcome.is_refuted:
-            return Check(**vars(answer(asker, theory, whole)))
-        result.szs = "Unsatisfiable"
-        return result
-    result.szs = "Satisfiable" if known.has_model else "Unknown"
-    result.prover = whole.outcome.prover if whole else None
-    result.unsatisfiable = explain_empty(asker, theory, known.empty)
-    result.undecided = [each.iri or "" for each in known.open_classes()]
-    result.caveats = list(theory.gaps)
-    if result.undecided or not known.has_model:
-        result.caveats = list(dict.fromkeys([*known.reasons, *theory.gaps])) or [
-            "the budget ran out"
+def check_classes(scheduler: Scheduler, theory: OwlTheory) -> Check:
+    searching = scheduler.timed(scheduler.clock.sparing(tuning.SHARE_FOR_EXPLAINING))
+    survey = establish(searching, theory, Depth.EMPTINESS)
+    ledger = survey.ledger
+    result = Check(verdict=ledger.verdict(), prover=survey.prover)
+    result.evidence = ledger.evidence(but=(claims.Subsumptions, claims.Entailed))
+    if ledger.contradiction:
+        core = explain(scheduler, theory, None, ledger.contradiction.axioms)
+        result.explanation = core.explanation(theory)
+        result.explanation += data_behind_conflict(scheduler, theory, core.premises, None)
+        result.szs, result.minimal, result.steps = "Unsatisfiable", core.is_minimal, core.proof
+        result.evidence = [ledger.contradiction.evidence]
+    else:
+        result.szs = "Satisfiable" if ledger.has_model else "Unknown"
+        result.unsatisfiable = explain_empty(scheduler, theory)
+        result.undecided = [each.iri or "" for each in ledger.open_classes()]
+        result.summary = [
+            f"Of {len(ledger.classes)} classes, {len(ledger.inhabited)} can have an instance, "
+            f"{len(ledger.empty)} cannot, and {len(result.undecided)} are undecided."
         ]
-    result.summary = [
-        f"Of {len(known.classes)} classes, {len(known.inhabited)} can have an instance, "
-        f"{len(known.empty)} cannot, and {len(result.undecided)} are undecided."
-    ]
-    result.seconds = round(asker.elapsed, 3)
+    result.caveats = list(theory.gaps)
+    if result.undecided or result.verdict == "unknown":
+        reasons = dict.fromkeys([*survey.reasons, *theory.gaps])
+        result.caveats = list(reasons) or [searching.why_stopped]
+    result.seconds = round(scheduler.clock.elapsed, 3)
     return result

@@ -1,15 +1,17 @@
 """`entails`: does one ontology follow from another?"""
 
-import math
 import os
-import time
 from contextlib import nullcontext
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
+from fowl import tuning
 from fowl.documents.locator import Locator
 from fowl.errors import InputError
+from fowl.kernel import claims
+from fowl.kernel.goals import Goal
+from fowl.kernel.reports import in_order
+from fowl.logic.formulas import TRUE
 from fowl.logic.namespaces import reserved_name
 from fowl.logic.sentences import Sentence
 from fowl.logic.statements import Statement
@@ -22,17 +24,14 @@ from fowl.plain_theory import PlainTheory
 from fowl.rdf.conclusion import graph_goals
 from fowl.rdf.theory import GraphTheory
 from fowl.results import Answer, Entailment, overall
-from fowl.schedule.asking import Asker, Decision
-from fowl.schedule.evidence import in_order
+from fowl.schedule.conclusions import settle_all
 from fowl.schedule.explaining import premise_of
 from fowl.schedule.reporting import answer, warn_if_vacuous
+from fowl.schedule.scheduler import Decision, Scheduler
 from fowl.sources import Source, is_logic, load, statements_of
-from fowl.theory import Goal, Theory
+from fowl.theory import Theory
 
 Goals = list[tuple[Goal, Sentence | None]]
-
-_SECONDS_TO_EXPLAIN = 3
-"""For one axiom of the conclusion, of which there may be many."""
 
 
 def entails(premise: Source, conclusion: Location, **options: Any) -> Entailment:
@@ -40,18 +39,22 @@ def entails(premise: Source, conclusion: Location, **options: Any) -> Entailment
     settings = Options.of(options)
     # A theory that was given may serve further calls, which must not see the conclusion's names.
     visit = premise.symbols.visiting() if isinstance(premise, Theory) else nullcontext()
-    with Asker(settings) as asker, visit:
+    with Scheduler.of(settings) as scheduler, visit:
         theory = load(premise, settings).copy()
         goals, doubts = _read(theory, conclusion, settings)
-        began = time.monotonic()
-        asker.deadline = asker.deadline if settings.budget else began + settings.timeout
-        decisions = _decide(asker, theory, [goal for goal, stated in goals if not stated])
-        seconds = round(time.monotonic() - began, 3)
-        asker.deadline = max(asker.deadline, time.monotonic() + min(1, settings.timeout))
-        answers = asker.each(lambda pair: _answer(asker, theory, *pair, decisions), goals)
+        clock, began = scheduler.clock, scheduler.clock.elapsed
+        proving = scheduler.timed(clock if settings.budget else clock.within(settings.timeout))
+        decisions = settle_all(proving, theory, [goal for goal, stated in goals if not stated])
+        seconds = round(clock.elapsed - began, 3)
+        telling = scheduler.timed(proving.clock.at_least(tuning.LAST_STEP_SECONDS))
+        answers = telling.each(lambda pair: _answer(telling, theory, *pair, decisions), goals)
+        if not goals:
+            scheduler.admit_stated(theory, [], claims.Entailed(Goal.of(TRUE).sentence))
         result = _combined(answers, doubts, theory)
+        if result.verdict != "unknown" and not goals:
+            result.evidence = scheduler.ledger(theory).evidence()
         result.seconds = seconds
-        result.warnings = theory.warnings + warn_if_vacuous(asker, theory, [result])
+        result.warnings = theory.warnings + warn_if_vacuous(proving, theory, [result])
         if not goals:
             result.warnings.append(
                 "the conclusion has no logical axiom, so there is nothing to prove"
@@ -91,47 +94,24 @@ def _as_goal(statement: Statement) -> Statement:
     return replace(statement, role="conjecture")
 
 
-def _decide(asker: Asker, theory: Theory, goals: list[Goal]) -> dict[int, Decision]:
-    """A short pass over all, so that one hard axiom does not starve the others."""
-    decisions: dict[int, Decision] = {}
-
-    def decide(goal: Goal, seconds: float) -> None:
-        if asker.remaining or id(goal) not in decisions:
-            decisions[id(goal)] = asker.ask(theory, goal, seconds)
-
-    def share_of_time(waiting: list[Goal]) -> float:
-        return asker.remaining / max(1, math.ceil(len(waiting) / asker.workers))
-
-    waiting = goals
-    while waiting and (asker.remaining or not decisions):
-        seconds = max(1, share_of_time(waiting))
-        asker.each(partial(decide, seconds=seconds), waiting, "Proving")
-        outcomes = [(goal, decisions[id(goal)].outcome) for goal in waiting]
-        waiting = [goal for goal, found in outcomes if not (found.is_decided or found.is_final)]
-        if share_of_time(waiting) <= seconds:
-            break
-    return decisions
-
-
 def _answer(
-    asker: Asker,
+    scheduler: Scheduler,
     theory: Theory,
     goal: Goal,
     stated: Sentence | None,
     decisions: dict[int, Decision],
 ) -> Answer:
     if stated:
+        warrant = scheduler.admit_stated(theory, [stated], claims.Entailed(goal.sentence))
         found = Answer(
             verdict="entailed",
             szs="Theorem",
-            evidence=["proof"],
+            evidence=[warrant.evidence],
             explanation=[premise_of(stated, theory)],
             minimal=False,
         )
     else:
-        found = answer(
-            asker, theory, decisions[id(goal)], min(asker.remaining, _SECONDS_TO_EXPLAIN)
-        )
+        found = answer(scheduler, theory, decisions[id(goal)], tuning.BRIEF_EXPLAINING_WORK)
     found.name = goal.sentence.origin.axiom
     return found
 
@@ -143,9 +123,7 @@ def _combined(answers: list[Answer], doubts: list[str], theory: Theory) -> Entai
     if first := next((each for each in telling if each.prover), next(iter(telling), None)):
         result.szs, result.prover = first.szs, first.prover
         result.counterexample = first.counterexample
-    result.evidence = (
-        in_order(kind for each in answers for kind in each.evidence) if answers else ["proof"]
-    )
+    result.evidence = in_order(kind for each in answers for kind in each.evidence)
     result.caveats = list(
         dict.fromkeys([*theory.gaps, *doubts, *(c for a in answers for c in a.caveats)])
     )

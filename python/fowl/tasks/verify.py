@@ -4,15 +4,14 @@ import os
 from functools import partial
 from typing import Any
 
+from fowl import tuning
 from fowl.certificates import PublicNames, read_certificate
 from fowl.errors import InputError
 from fowl.kernel.models.model import Packed
-from fowl.logic.symbols import Kind
 from fowl.options import Location, Options
 from fowl.results import OpenClass, Validation
-from fowl.schedule.asking import Asker
-from fowl.schedule.knowledge import Knowledge, verdict_of
-from fowl.schedule.modelling.population import Population
+from fowl.schedule.modelling.pool import ModelPool
+from fowl.schedule.scheduler import Scheduler
 from fowl.schedule.summaries import counts, reading_of
 from fowl.sources import Source, load, require_classes
 from fowl.upper.choosing import Upper, join
@@ -36,27 +35,28 @@ def verify(
     given, chosen = read_certificate(certificate), Upper(upper, upper_dir, bridge, reading)
     if chosen.title != given.upper and (chosen.description or description_of(given.upper)):
         raise InputError(place, f"its upper ontology is {given.upper}", "Name that with --upper.")
-    with Asker(settings, needs_provers=False) as asker:
+    with Scheduler.of(settings, proves=False) as scheduler:
         ontology = require_classes(load(source, settings), "verify").copy()
         joined = join(ontology, chosen._replace(reading=reading or given.reading), settings)
-        known = Knowledge(ontology.symbols.entities(Kind.CLASS))
-        population = Population(asker, known, joined.whole())
-        names = PublicNames(joined.theory.symbols, population.background)
-        check = partial(_check, population, names, place)
+        pool = ModelPool(scheduler, joined.theory, joined.whole(), lanes=scheduler.cores)
+        ledger = pool.ledger
+        names = PublicNames(joined.theory.symbols, pool.background)
+        check = partial(_check, pool, names, place)
+        width = max(tuning.STRANDS, scheduler.cores)  # a check depends on no other
         try:
-            asker.each(check, enumerate(given.models), "Checking the models")
+            scheduler.each(check, enumerate(given.models), "Checking the models", width)
         finally:
-            population.close()
-    result = Validation(verdict=verdict_of(known), seconds=round(asker.elapsed, 2))
+            pool.close()
+    result = Validation(verdict=ledger.verdict(), seconds=round(scheduler.clock.elapsed, 2))
     result.warnings, result.reading = list(ontology.warnings), joined.reading
-    result.caveats = [*population.doubts, *known.reasons]
-    result.evidence = ["model"] if known.has_model else []
-    result.inhabited = [each.iri or "" for each in known.classes if each in known.inhabited]
-    result.open = [OpenClass(iri=each.iri, label=each.display) for each in known.open_classes()]
+    result.caveats = [*pool.doubts, *pool.faults]
+    result.evidence = ledger.evidence()
+    result.inhabited = [each.iri or "" for each in ledger.classes if each in ledger.inhabited]
+    result.open = [OpenClass(iri=each.iri, label=each.display) for each in ledger.open_classes()]
     result.undecided = [each.iri or "" for each in result.open]
     if result.verdict == "consistent":
         result.szs = "Satisfiable"
-    elif asker.is_over:
+    elif scheduler.clock.is_over():
         result.caveats.append("the check was stopped before its end")
     elif not result.caveats:
         result.caveats.append("some classes have no instance in the certificate's models")
@@ -67,20 +67,18 @@ def verify(
     return result
 
 
-def _check(
-    population: Population, names: PublicNames, place: str, numbered: tuple[int, Packed]
-) -> None:
+def _check(pool: ModelPool, names: PublicNames, place: str, numbered: tuple[int, Packed]) -> None:
     number, model = numbered
     try:
-        reply = population.check(names.adopt(model))
+        reply = pool.check(names.adopt(model))
     except (AttributeError, TypeError, ValueError):
         raise InputError(place, f"model {number} is not a set of tables", _MEND) from None
     if reply.fault:
         raise InputError(
             place, f"this certificate no longer fits: model {number} {reply.fault}", _MEND
         )
-    if reply.blamed:
-        false = population.named(reply.blamed)
+    if reply.false:
+        false = pool.named(reply.false)
         axiom = (
             f"{false[0].origin.axiom} ({false[0].origin.source})"
             if false

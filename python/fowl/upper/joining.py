@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from enum import IntEnum
 from itertools import pairwise, permutations
 
+from fowl import tuning
 from fowl.engines.finding.finder import Scaffolding
 from fowl.logic.formulas import atoms_in
 from fowl.logic.relevance import Relevance
@@ -12,8 +13,6 @@ from fowl.logic.sentences import Selection, Sentence, vocabulary_of
 from fowl.logic.symbols import Kind, Symbol
 from fowl.owl.theory import OwlTheory
 
-_NEAR_TOLERANCE, _NEAR_DEPTH = 1.5, 2
-"""Which of the upper ontology's axioms are tried by themselves: those about the names in use."""
 _BOTH_WAYS = ("EquivalentObjectProperties", "InverseObjectProperties")
 _TYPED = (Kind.CLASS, Kind.OBJECT_PROPERTY, Kind.DATA_PROPERTY, Kind.INDIVIDUAL)
 
@@ -45,21 +44,23 @@ class Joined:
         self.linked = {each.name for each in symbols if each.iri and not each.is_reserved}
         self.its_own: set[str] = set()
         """The OWL names that belong to the upper ontology. A user's bridge names the user's."""
-        self._near = Relevance(upper, _NEAR_TOLERANCE)
+        self._near = Relevance(upper, tuning.UPPER_TOLERANCE)
 
     def selections(self, goal: Sentence | None, reach: Reach) -> list[Selection]:
         whole = self.theory.selections(goal)[-1]
         own = [sentence for sentence in whole.premises if sentence.origin.kind != "upper"]
-        near = self._near.select(vocabulary_of(own), _NEAR_DEPTH, most=len(self.upper))
+        near = self._near.select(vocabulary_of(own), tuning.UPPER_DEPTH, most=len(self.upper))
         if len(near) < len(self.upper) / 2:
-            return [self.partial(own + near, goal), whole]
+            return [self.theory.partial(own + near, goal), whole]
         return [whole]
 
     def whole(self) -> Selection:
         """All that a model must satisfy, also of the entities that no axiom mentions."""
         own = [*self.ontology.translation.sentences, *self.ontology.added]
         entities = [each for kind in _TYPED for each in self.ontology.symbols.entities(kind)]
-        return self.theory.select([*own, *self.upper, *self.meanings], None, entities)
+        whole = self.theory.select([*own, *self.upper, *self.meanings], None, entities)
+        whole.is_whole = True
+        return whole
 
     def scaffolding(self, whole: Selection) -> Scaffolding | str | None:
         """What the finder needs beside the formulas, or why that cannot be had."""
@@ -67,14 +68,7 @@ class Joined:
 
     def guided(self, blamed: list[Sentence], goal: Sentence | None) -> Selection:
         """Around the sentences that defeated a search for a model."""
-        return self.partial(blamed, goal)
-
-    def partial(
-        self, premises: list[Sentence], goal: Sentence | None, delay: float = 0
-    ) -> Selection:
-        selection = self.theory.select(premises, goal)
-        selection.keeps_models, selection.delay = False, delay
-        return selection
+        return self.theory.partial(blamed, goal)
 
     def grounds(self, premises: Iterable[Sentence]) -> list[Sentence]:
         """The same premises, with the upper ontology's own axioms in place of any shortcut."""

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import cached_property
 
+from fowl import tuning
 from fowl.engines.finding.finder import Scaffolding
 from fowl.engines.finding.scaffold.template import build_template
 from fowl.formats.notation import reader as notation_reader
@@ -18,10 +19,6 @@ from fowl.owl.theory import OwlTheory
 from fowl.upper.bridge import Bridge, Reading
 from fowl.upper.description import Description
 from fowl.upper.joining import Joined, Reach
-
-_NEAR_TOLERANCE, _WIDER_TOLERANCE = 1.5, 3
-_WIDER_DELAY, _CALM_DELAY, _WHOLE_DELAY = 0.1, 0.2, 1
-"""The smaller a selection, the sooner it yields its proof, so each leaves a head start to those."""
 
 
 class JoinedWithShipped(Joined):
@@ -77,9 +74,10 @@ class JoinedWithShipped(Joined):
             for each in notation_reader.read(description.guides[name], name):
                 self._guides[self._by_id[name]].append(ontology.adopt(each, "upper").plain)
         self._calm = self._without(description.populating)
-        self._near = Relevance(self._calm, _NEAR_TOLERANCE)
+        self._near = Relevance(self._calm, tuning.UPPER_TOLERANCE)
         self._wider = Relevance(
-            self._without(description.populating + description.prolific), _WIDER_TOLERANCE
+            self._without(description.populating + description.prolific),
+            tuning.UPPER_WIDER_TOLERANCE,
         )
         self._shortcuts = Relevance(list(self._grounds), 1)
 
@@ -133,15 +131,23 @@ class JoinedWithShipped(Joined):
         near = self._bridged(ontology.module(names, is_whole))
         wanted, most = vocabulary_of(near), len(self.upper)
         helps = self._shortcuts.select(wanted, 1, most)
-        found = [self.partial(near + helps + self._near.select(wanted, 1, most), goal)]
+        found = [self.theory.partial(near + helps + self._near.select(wanted, 1, most), goal)]
         if reach >= Reach.WIDE:
             found.append(
-                self.partial(near + helps + self._wider.select(wanted, 1, most), goal, _WIDER_DELAY)
+                self.theory.partial(
+                    near + helps + self._wider.select(wanted, 1, most), goal, tuning.WIDER_DELAY
+                )
             )
-            found.append(self.partial(self._bridged(wide) + helps + self._calm, goal, _CALM_DELAY))
+            found.append(
+                self.theory.partial(
+                    self._bridged(wide) + helps + self._calm, goal, tuning.CALM_DELAY
+                )
+            )
         if reach is Reach.WHOLE:
             everything = self._bridged(ontology.module(seeds | self.linked)) + self.upper
-            found.append(self.partial(everything + list(self._grounds), goal, _WHOLE_DELAY))
+            found.append(
+                self.theory.partial(everything + list(self._grounds), goal, tuning.WHOLE_DELAY)
+            )
         return found
 
     def guided(self, blamed: list[Sentence], goal: Sentence | None) -> Selection:
@@ -154,7 +160,7 @@ class JoinedWithShipped(Joined):
         wanted, most = vocabulary_of(premises), len(self.upper)
         premises += [each for each in blamed if each.origin.kind == "upper"]
         premises += self._shortcuts.select(wanted, 1, most) + self._near.select(wanted, 1, most)
-        return self.partial(list(dict.fromkeys(premises)), goal)
+        return self.theory.partial(list(dict.fromkeys(premises)), goal)
 
     @cached_property
     def _among_linked(self) -> list[Sentence]:

@@ -5,7 +5,7 @@ import pytest
 import fowl
 from fowl.engines.jobs import Outcome
 from fowl.kernel.reports import Report
-from fowl.schedule.asking import Asker, Decision
+from fowl.schedule.scheduler import Decision, Scheduler
 from support.ontologies import PEOPLE, labels
 
 SHOP = (
@@ -154,15 +154,18 @@ def test_no_answer_is_no_verdict_without_a_model(owl, question):
 
 
 def test_a_run_that_is_refuted_as_time_ends_is_left_open(owl, monkeypatch):
-    ask = Asker.ask
+    settle, is_over = Scheduler.settle, []
 
-    def last_ask(self, theory, goal, *rest, **named):
+    def last(self, theory, goal, *rest, **named):
         if named.get("needs_model"):
-            return ask(self, theory, goal, *rest, **named)
-        self.deadline = 0
-        return Decision(Outcome(Report("CounterSatisfiable"), evidence="saturation"), None, goal)
+            return settle(self, theory, goal, *rest, **named)
+        is_over.append(True)
+        report, whole = Report("CounterSatisfiable", shows_work=True), theory.whole()
+        warrant = self.judge.rule(report, whole, goal.sentence).warrant
+        return Decision(Outcome(report, warrant=warrant), whole, goal)
 
-    monkeypatch.setattr(Asker, "ask", last_ask)
+    monkeypatch.setattr(Scheduler, "settle", last)
+    monkeypatch.setattr("fowl.schedule.clock.Clock.is_over", lambda _: bool(is_over))
     path = owl("ClassAssertion(:A :a) ClassAssertion(:A :b)")
     assert not fowl.query(path, "SELECT ?x { ?x a :A }", provers=["e", "builder"]).complete
 

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from fowl import tuning
 from fowl.engines.finding.builder.clauses import Clausifier, Wish
-from fowl.engines.finding.builder.records import Effort
+from fowl.engines.finding.builder.records import Found, Limits
 from fowl.engines.finding.builder.search import Search
 from fowl.engines.finding.scaffold.closing import Closure
 from fowl.engines.finding.scaffold.foresight import Sorts
@@ -13,13 +14,8 @@ from fowl.engines.finding.scaffold.placing import PLACEMENT, placements, without
 from fowl.engines.finding.scaffold.search import ScaffoldSearch
 from fowl.engines.finding.scaffold.template import Template
 from fowl.engines.finding.scaffold.world import World
-from fowl.kernel.models.checking import Check, Checker
-from fowl.kernel.models.model import ModelTables
-from fowl.kernel.models.signature import Signature
+from fowl.kernel.models.examining import Examiner
 from fowl.logic.plain import Plain
-
-_SECONDS_FOR_HABITS = 60
-"""Wishes come only once some finder has shown that the formulas alone have a model."""
 
 
 @dataclass
@@ -44,40 +40,34 @@ class Problem:
 class Finder:
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
-        self.checker = Checker([Check(each) for each in problem.formulas])
+        self.examiner = Examiner(problem.formulas, problem.classes)
 
-    @cached_property
-    def signature(self) -> Signature:
-        found = Signature.union(map(Signature.of, self._problem.formulas))
-        found.predicates |= dict.fromkeys(self._problem.classes, 1)
-        return found
-
-    def propose(self, wishes: Sequence[Wish], effort: Effort) -> ModelTables | None:
+    def propose(self, wishes: Sequence[Wish], limits: Limits) -> Found:
         """A candidate that grants as many of the wishes as it can. The caller must check it."""
         search = self._search
         if wishes and isinstance(search, ScaffoldSearch) and not search.habits:
-            self.propose((), Effort(seconds=_SECONDS_FOR_HABITS))
-        hopeful = [wish for wish in wishes if self._way_to_barred(wish, effort) is None]
-        tables = search.run(hopeful, effort).tables if hopeful or not wishes else None
-        if tables and not wishes and isinstance(search, ScaffoldSearch):
+            self.propose((), Limits(work=tuning.FINDER_WORK_FOR_HABITS))
+        hopeful = [wish for wish in wishes if self._way_to_barred(wish, limits) is None]
+        found = search.run(hopeful, limits) if hopeful or not wishes else Found()
+        if found.tables and not wishes and isinstance(search, ScaffoldSearch):
             search.remember_habits()
-        return tables
+        return found
 
-    def blame(self, wishes: Sequence[Wish], effort: Effort) -> list[int]:
+    def blame(self, wishes: Sequence[Wish], limits: Limits) -> list[int]:
         """The positions of the formulas that defeat a search."""
-        if ways := [n for wish in wishes for n in self._way_to_barred(wish, effort) or ()]:
+        if ways := [n for wish in wishes for n in self._way_to_barred(wish, limits) or ()]:
             return ways
         if isinstance(self._search, ScaffoldSearch):
             if foreseen := self._search.foreseen_obstacles(wishes):
                 return foreseen
             assert isinstance(self._blaming, ScaffoldSearch)
             self._blaming.habits = self._search.habits
-        return self._blaming.run(wishes, effort).blamed
+        return self._blaming.run(wishes, limits).blamed
 
-    def _way_to_barred(self, wish: Wish, effort: Effort) -> list[int] | None:
+    def _way_to_barred(self, wish: Wish, limits: Limits) -> list[int] | None:
         if not self._problem.scaffolding:
             return None
-        return self._scaffold[1].way_to(wish.inside[0], effort.barred)
+        return self._scaffold[1].way_to(wish.inside[0], limits.barred)
 
     @cached_property
     def _search(self) -> Search:

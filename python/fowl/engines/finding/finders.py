@@ -1,4 +1,4 @@
-"""The processes that find and check a theory's models, one for each core."""
+"""The processes that find and check a theory's models."""
 
 import pickle
 import sys
@@ -15,24 +15,28 @@ _POLL_SECONDS = 0.05
 
 
 class Finders:
-    """Each thread that asks gets a process to itself. They start when they are first needed."""
+    """A finder learns from its searches, so each lane keeps to its own process.
+
+    A lane takes one request at a time. Its process starts when it is first needed.
+    """
 
     def __init__(self, problem: bytes, is_stopped: Callable[[], bool]) -> None:
         """The problem is pickled."""
-        self._problem, self._is_stopped = problem, is_stopped
-        self._idle: list[processes.Process] = []
+        self._problem, self._is_closed = problem, False
+        self._is_stopped: Callable[[], bool] = lambda: self._is_closed or is_stopped()
+        self._idle: dict[int, processes.Process] = {}
         self._folder = processes.workspace()
         self.faults: list[str] = []
         """The last words of each process that died."""
 
-    def ask(self, request: Request) -> Reply:
+    def ask(self, request: Request, lane: int) -> Reply:
         """The reply is empty if the task was stopped, or the process died."""
         if self._is_stopped():
             return Reply()
-        log, message = Path(self._folder.name, "errors"), pickle.dumps(request)
+        log, message = Path(self._folder.name, f"errors-{lane}"), pickle.dumps(request)
         try:
-            process = self._idle.pop()
-        except IndexError:
+            process = self._idle.pop(lane)
+        except KeyError:
             process, message = processes.Process(_COMMAND, log, talks=True), self._problem + message
         with ThreadPoolExecutor(1) as waiter:
             pending = waiter.submit(_exchange, process, message)
@@ -42,8 +46,8 @@ class Finders:
             finally:
                 if not pending.done():
                     process.kill()
-        if (reply := pending.result()) and process.poll() is None:
-            self._idle.append(process)
+        if (reply := pending.result()) and process.poll() is None and not self._is_closed:
+            self._idle[lane] = process
             return reply
         _end(process)
         if not self._is_stopped():
@@ -52,8 +56,9 @@ class Finders:
         return reply or Reply()
 
     def close(self) -> None:
+        self._is_closed = True
         while self._idle:
-            _end(self._idle.pop())
+            _end(self._idle.popitem()[1])
         self._folder.cleanup()
 
 

@@ -5,13 +5,10 @@ import threading
 from collections.abc import Callable
 from functools import partial
 
+from fowl import tuning
 from fowl.engines.cluster import Cluster
 from fowl.engines.finding.finders import Finders
 from fowl.engines.finding.worker import Reply, Request
-
-_SECONDS_TO_PREPARE = 60
-"""Beyond a search's own: a new finder has to read the problem, and then its model is checked."""
-_LONGEST_SEARCH = 60
 
 _kept: dict[str, Finders] = {}
 _keeping = threading.Lock()
@@ -23,12 +20,11 @@ class RemoteFinders:
         self._digest = hashlib.sha256(problem).hexdigest()
         self.faults: list[str] = []
 
-    def ask(self, request: Request) -> Reply:
+    def ask(self, request: Request, lane: int) -> Reply:
         """The problem is large, so it goes along only after a worker has been without it."""
-        seconds = min(request.effort.seconds, _LONGEST_SEARCH) + _SECONDS_TO_PREPARE
         for problem in (None, self._problem):
             work = partial(_ask_on_worker, self._digest, problem, request)
-            done = self._cluster.run(work, seconds, self._is_stopped)
+            done = self._cluster.run(work, tuning.CLUSTER_FINDER_SECONDS, self._is_stopped)
             if done is None:
                 self.faults.append(self._cluster.why_silent())
                 break
@@ -53,4 +49,4 @@ def _ask_on_worker(
                 _kept.popitem()[1].close()
             _kept[digest] = Finders(problem, lambda: False)
         finders = _kept[digest]
-    return finders.ask(request), list(finders.faults)
+    return finders.ask(request, threading.get_ident()), list(finders.faults)

@@ -6,20 +6,21 @@ from functools import partial
 from fowl.engines.attempts import Attempt
 from fowl.engines.reasoners.goals import in_owl
 from fowl.engines.reasoners.tableau import TRUSTED_GOALS
+from fowl.kernel.goals import Goal
 from fowl.kernel.reports import Report
 from fowl.logic.sentences import Selection, Sentence
-from fowl.logic.symbols import Symbols
 from fowl.owl.conclusion import Concluded
-from fowl.owl.java.session import Pending, Session
-from fowl.theory import Goal
+from fowl.owl.java.session import Pending
+from fowl.owl.theory import OwlTheory
 
 INCOMPLETE = "it may have missed something: the theory is not all in its part of OWL 2 EL"
 
 
 def elk_attempt(
-    session: Session, symbols: Symbols, selection: Selection, goal: Goal | None
+    theory: OwlTheory, selection: Selection, goal: Goal | None, threads: int
 ) -> Attempt | str:
     """Or why it cannot be asked."""
+    session, symbols = theory.translation.loaded.session, theory.symbols
     premises = [each for each in selection.premises if each.origin.kind == "owl"]
     positions = [each.owl.position for each in premises if each.owl]
     if goal and isinstance(goal.axiom, Concluded) and goal.axiom.axiom.kind in TRUSTED_GOALS:
@@ -29,10 +30,14 @@ def elk_attempt(
         start = partial(session.entails, "elk", positions, words)
     else:
         return "the conjecture is not a subclass or instance statement"
-    return _ElkAttempt(start, premises, len(premises) == len(selection.premises))
+    return _ElkAttempt(
+        partial(start, threads=threads), premises, len(premises) == len(selection.premises)
+    )
 
 
 class _ElkAttempt(Attempt):
+    """It always ends by itself, and at the same point, so it needs no limit of work."""
+
     prover = "elk"
     can_pause = False
 
@@ -42,7 +47,7 @@ class _ElkAttempt(Attempt):
         self._start, self._premises, self._sees_all = start, premises, sees_all
         self._pending: Pending | None = None
 
-    def run(self) -> None:
+    def begin(self, work: float) -> None:
         self._pending = self._pending or self._start()
 
     def poll(self) -> Report | None:

@@ -3,15 +3,16 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
+from fowl import tuning
 from fowl.engines.attempts import Attempt
 from fowl.engines.reasoners.doubts import blind_spot, doubt_about
 from fowl.engines.reasoners.goals import in_owl
+from fowl.kernel.goals import Goal
 from fowl.kernel.reports import Report
 from fowl.logic.sentences import Selection
 from fowl.owl.conclusion import Concluded
 from fowl.owl.java.session import Pending, Session
 from fowl.owl.theory import OwlTheory
-from fowl.theory import Goal
 
 TRUSTED_GOALS = {
     "SubClassOf",
@@ -21,8 +22,6 @@ TRUSTED_GOALS = {
     "ObjectPropertyDomain",
     "ObjectPropertyRange",
 }
-_HEAD_START = 0.4
-"""Seconds that the first-order provers get first, since their answers come with evidence."""
 
 
 class Tableaux:
@@ -72,12 +71,12 @@ class Tableaux:
             doubts,
             (lambda: shortfall) if insist else partial(blind_spot, self._session),
         )
-        attempt.delay = 0 if insist else _HEAD_START
+        attempt.delay = 0 if insist else tuning.TABLEAU_DELAY
         return attempt
 
 
 class _TableauAttempt(Attempt):
-    can_pause = False
+    is_metered = can_pause = False
 
     def __init__(
         self,
@@ -92,7 +91,7 @@ class _TableauAttempt(Attempt):
         self._pending: Pending | None = None
         self._declined: str | None = None
 
-    def run(self) -> None:
+    def begin(self, work: float) -> None:
         if not self._pending and not self._declined:
             self._declined = next(filter(None, (doubt() for doubt in self._doubts)), None)
             self._pending = None if self._declined else self._start(self.prover)

@@ -1,1 +1,1 @@
-"""The chase, fowl's own prover and model finder in the Java process: for one question, or many."""
+"""The chase at work on many questions at once: all facts of some predicates, or a hierarchy."""

@@ -1,15 +1,23 @@
 """The facts about constants that follow from a selection, all at once."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
 
 from fowl import tuning
+from fowl.engines.chase import code_of, first_model_steps
+from fowl.kernel import claims
+from fowl.kernel.judge import Ruling
+from fowl.kernel.reports import Report
 from fowl.logic.plain import Plain
-from fowl.logic.sentences import Selection
+from fowl.logic.sentences import Background, Selection, Sentence
 from fowl.owl.java import chase
 from fowl.owl.java.numbering import Numbering
-from fowl.schedule.asking import Asker
-from fowl.schedule.evidence import doubts_about
+from fowl.schedule.scheduler import Scheduler
+from fowl.theory import Theory
+
+if TYPE_CHECKING:
+    from fowl.kernel.records import Warrant
 
 Fact = tuple[str, ...]
 """A predicate, and then constants."""
@@ -17,42 +25,57 @@ Fact = tuple[str, ...]
 
 @dataclass
 class Chased:
-    is_contradictory: bool = False
     proved: list[Fact] = field(default_factory=list)
+    proof: "Warrant | None" = None
     doubtful: list[Fact] | None = None
     """All the others that could be proved. None if no model was found."""
-    doubts: list[str] = field(default_factory=list)
-    """Why still more may follow from the user's input."""
+    on_models: Ruling = field(default_factory=Ruling)
+    """Its objections tell why still more may follow from the user's input."""
 
 
-def steps_in(seconds: float) -> float:
-    return seconds * 100 * tuning.CHASE_STEPS
+def derivation(scheduler: Scheduler, selection: Selection) -> "Warrant | None":
+    """For what the chase has derived from the selection, by steps that it did not record."""
+    return scheduler.judge.rule(Report("Unsatisfiable", shows_work=True), selection, None).warrant
 
 
-def code_of(selection: Selection, numbering: Numbering, more: Sequence[Plain] = ()) -> str:
-    certain = [*(each.plain for each in selection.to_satisfy), *more]
-    return numbering.code_of(certain, [each.formula for each in selection.background.conditions])
+def refutation(scheduler: Scheduler, whole: Selection, used: list[Sentence]) -> "Warrant | None":
+    report = Report("Unsatisfiable", [each.name for each in used], shows_work=True)
+    part = replace(whole, premises=used, background=Background())
+    return scheduler.judge.rule(report, part, None).warrant
+
+
+def rule_on_models(scheduler: Scheduler, selection: Selection) -> Ruling:
+    """The evaluator in the Java process has checked each of them."""
+    return scheduler.judge.rule(Report("Satisfiable", is_evaluated=True), selection, None)
 
 
 def chase_facts(
-    asker: Asker, selection: Selection, predicates: Sequence[str], more: Sequence[Plain] = ()
+    scheduler: Scheduler,
+    theory: Theory,
+    selection: Selection,
+    predicates: Sequence[str],
+    definitions: Sequence[Plain] = (),
 ) -> Chased:
+    """A contradiction goes to the ledger. The definitions are of predicates that are new."""
     numbering = Numbering(predicates)
-    code = code_of(selection, numbering, more)
-    seconds = asker.seconds_to_chase(len(selection.sentences))
-    reply = chase.answer(code, len(predicates), 0, steps_in(seconds)).wait(asker.is_stopped)
+    code = code_of(selection, numbering, definitions)
+    steps = first_model_steps(selection) * tuning.CHASE_SEARCHES_FOR_FACTS
+    reply = scheduler.perform(
+        lambda: chase.answer(code, len(predicates), 0, steps).wait(scheduler.clock.is_over)
+    )
     if not reply or "failure" in reply:
         return Chased()
-    constants = list(numbering.constants)
+    scheduler.spend(reply["steps"] / tuning.CHASE_STEPS)
+    constants, sentences = list(numbering.constants), selection.to_satisfy
 
     def named(facts: list[list[int]]) -> list[Fact]:
         return [(predicates[fact[0]], *[constants[each] for each in fact[1:]]) for fact in facts]
 
-    found = Chased(reply["end"] == "REFUTED", named(reply["proved"]))
-    if found.is_contradictory or found.proved:
-        asker.evidence.add("proof")
-    if reply["end"] == "MODEL":
-        found.doubtful, found.doubts = named(reply["doubtful"]), doubts_about(selection)
-        if not found.doubts:
-            asker.evidence.add("model")
+    found = Chased(named(reply["proved"]), derivation(scheduler, selection))
+    if reply["end"] == "REFUTED":
+        used = [sentences[each] for each in reply["core"] if each < len(sentences)]
+        scheduler.admit(theory, refutation(scheduler, selection, used), claims.Inconsistent())
+    elif reply["end"] == "MODEL":
+        found.doubtful = named(reply["doubtful"])
+        found.on_models = rule_on_models(scheduler, selection)
     return found

@@ -2,80 +2,89 @@
 
 import math
 import time
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Set
 from functools import partial
 
-from fowl.engines import processes
+from fowl import tuning
+from fowl.engines.chase import code_of, first_model_steps
 from fowl.engines.cluster import Cluster
+from fowl.kernel import claims
 from fowl.logic.sentences import Selection
 from fowl.logic.symbols import Symbol
 from fowl.owl.java import chase
 from fowl.owl.java.chase import Classified, Hierarchy
 from fowl.owl.java.numbering import Numbering
-from fowl.schedule.asking import Asker
-from fowl.schedule.chase.facts import Fact, chase_facts, code_of, steps_in
-from fowl.schedule.evidence import doubts_about
+from fowl.schedule.chase.facts import Fact, chase_facts, derivation, refutation, rule_on_models
+from fowl.schedule.hierarchy.survey import Survey
 from fowl.schedule.hierarchy.told import leaves_first
-from fowl.schedule.knowledge import Knowledge
+from fowl.schedule.scheduler import Scheduler
 
-_SHARE_FOR_A_CLUSTER = 0.8
 _DOING = "Classes settled"
 
 
 def chase_classes(
-    asker: Asker, whole: Selection, known: Knowledge, wants_subsumers: bool
-) -> dict[Symbol, set[Symbol]]:
-    """Records what it establishes. Returns the subsumers that no model has ruled out.
-
-    Those bound what a prover could show, even where a caveat keeps the models from counting.
-    """
-    classes = leaves_first(known.parents, known.classes)
+    scheduler: Scheduler,
+    survey: Survey,
+    whole: Selection,
+    wants_subsumers: bool,
+    first: Set[Symbol],
+) -> None:
+    """The classes that are to come `first` do."""
+    ledger = survey.ledger
+    classes = sorted(leaves_first(ledger.parents, ledger.classes), key=lambda c: c not in first)
     number = {each: position for position, each in enumerate(classes)}
+    most_steps = scheduler.work_left * tuning.CHASE_STEPS
     task = Hierarchy(
         code_of(whole, Numbering(each.name for each in classes)),
-        [[number[parent] for parent in known.parents[each]] for each in classes],
-        [number[each] for each in known.empty],
+        [sorted(number[parent] for parent in ledger.parents[each]) for each in classes],
+        [number[each] for each in ledger.empty],
         wants_subsumers,
         range(len(classes)),
-        steps_in(asker.seconds_to_chase(len(whole.sentences))),
-        math.inf,
+        min(first_model_steps(whole), most_steps),
+        most_steps,
     )
-    if asker.cluster:
-        replies = _on_cluster(asker, asker.cluster, task)
+    if scheduler.cluster:
+        replies = _on_cluster(scheduler, scheduler.cluster, task)
     else:
-        report = partial(asker.options.report, _DOING, total=len(classes))
-        replies = [_follow(task, processes.cores(), asker.is_stopped, report)]
-    left: dict[Symbol, set[Symbol]] = {}
+        report = partial(scheduler.options.report, _DOING, total=len(classes))
+        job = partial(_follow, task, scheduler.cores, scheduler.clock.is_over, report)
+        replies = [scheduler.perform(job)]
     for reply in filter(None, replies):
         if "failure" in reply:
-            known.note([f"chase gave no answer: {reply['failure']}"])
+            survey.note([f"chase gave no answer: {reply['failure']}"])
             continue
-        _record_proofs(asker, reply, classes, known)
-        for first, *others in reply["inhabited"]:
-            subsumers = {classes[each] for each in others}
-            left[classes[first]] = left.get(classes[first], subsumers) & subsumers
-    has_model = any(reply and reply.get("end") == "MODEL" for reply in replies)
-    if has_model and (doubts := doubts_about(whole)):
-        known.note(doubts)
-    elif has_model:
-        asker.evidence.add("model")
-        known.inhabit(left)
-        for each, subsumers in left.items() if wants_subsumers else ():
-            known.narrow(each, subsumers)
-    assert left.keys().isdisjoint(known.empty), "a model and a proof contradict each other"
-    return left
+        scheduler.spend(reply["steps"] / tuning.CHASE_STEPS)
+        _admit_proofs(scheduler, survey, whole, reply, classes)
+        if reply["end"] == "MODEL":
+            left = {
+                classes[row[0]]: {classes[each] for each in row[1:]} for row in reply["inhabited"]
+            }
+            ruling = rule_on_models(scheduler, whole)
+            claim = claims.SubsumersAtMost(left) if wants_subsumers else claims.Inhabited(left)
+            scheduler.admit(survey.theory, ruling.warrant, claim)
+            survey.note(ruling.objections)
+            if (
+                not whole.background.caveats
+            ):  # or a module, which may be free of them, is worth a try
+                survey.bound(left)
 
 
-def _record_proofs(
-    asker: Asker, reply: Classified, classes: list[Symbol], known: Knowledge
+def _admit_proofs(
+    scheduler: Scheduler, survey: Survey, whole: Selection, reply: Classified, classes: list[Symbol]
 ) -> None:
-    known.is_contradictory |= reply["end"] == "REFUTED"
+    theory, sentences = survey.theory, whole.to_satisfy
+    parents = defaultdict(set)
     for child, parent in reply["proved"]:
-        known.parents[classes[child]] = known.parents[classes[child]] | {classes[parent]}
-    for each, *_ in reply["empty"]:
-        known.empty.setdefault(classes[each], None)
-    if known.is_contradictory or reply["proved"] or reply["empty"]:
-        asker.evidence.add("proof")
+        parents[classes[child]].add(classes[parent])
+    scheduler.admit(theory, derivation(scheduler, whole), claims.Subsumptions(parents))
+    cores: list[tuple[claims.Claim, list[int]]]
+    cores = [(claims.Empty(classes[each]), core) for each, *core in reply["empty"]]
+    if reply["end"] == "REFUTED":
+        cores = [(claims.Inconsistent(), reply["core"])]
+    for claim, core in cores:
+        used = [sentences[each] for each in core]
+        scheduler.admit(theory, refutation(scheduler, whole, used), claim)
 
 
 def _follow(
@@ -90,17 +99,17 @@ def _follow(
     return running.wait(is_due)
 
 
-def _on_cluster(asker: Asker, cluster: Cluster, task: Hierarchy) -> list[Classified | None]:
+def _on_cluster(scheduler: Scheduler, cluster: Cluster, task: Hierarchy) -> list[Classified | None]:
     """Each thread of the cluster gets a run of classes. It ends in time to send back its work."""
-    seconds = min(asker.remaining * _SHARE_FOR_A_CLUSTER, asker.options.timeout)
+    seconds = min(scheduler.clock.remaining * tuning.CLUSTER_SHARE, scheduler.options.timeout)
     size = math.ceil(len(task.share) / cluster.threads) or 1
     shares = [task.share[start : start + size] for start in range(0, len(task.share) or 1, size)]
 
     def send(share: range) -> Classified | None:
         work = partial(_on_worker, task._replace(share=share), seconds)
-        return cluster.run(work, seconds, asker.is_stopped)
+        return scheduler.perform(partial(cluster.run, work, seconds, scheduler.clock.is_over))
 
-    return asker.each(send, shares, "Sharing out the classes")
+    return scheduler.each(send, shares, "Sharing out the classes")
 
 
 def _on_worker(task: Hierarchy, seconds: float) -> Classified | None:
@@ -108,23 +117,21 @@ def _on_worker(task: Hierarchy, seconds: float) -> Classified | None:
     return _follow(task, 1, lambda: time.monotonic() > deadline, lambda settled: None)
 
 
-def chase_members(asker: Asker, whole: Selection, known: Knowledge) -> None:
-    classes = {each.name: each for each in known.classes}
-    individuals = {each.name: each for each in known.individuals}
-    found = chase_facts(asker, whole, list(classes))
-    known.is_contradictory |= found.is_contradictory
+def chase_members(scheduler: Scheduler, survey: Survey, whole: Selection) -> None:
+    theory, ledger = survey.theory, survey.ledger
+    classes = {each.name: each for each in ledger.classes}
+    individuals = {each.name: each for each in ledger.individuals}
+    found = chase_facts(scheduler, theory, whole, list(classes))
 
     def members_in(facts: list[Fact]) -> dict[Symbol, set[Symbol]]:
-        members: dict[Symbol, set[Symbol]] = {each: set() for each in known.classes}
+        members: dict[Symbol, set[Symbol]] = {each: set() for each in ledger.classes}
         for kind, one in facts:
             if one in individuals:
                 members[classes[kind]].add(individuals[one])
         return members
 
-    for kind, members in members_in(found.proved).items():
-        known.admit(members, kind)
-    known.note(found.doubts)
-    if found.doubtful is not None and not found.doubts:
-        known.has_model = True
-        for kind, members in members_in(found.doubtful).items():
-            known.narrow_members(kind, members)
+    scheduler.admit(theory, found.proof, claims.Memberships(members_in(found.proved)))
+    survey.note(found.on_models.objections)
+    if found.doubtful is not None:
+        bounds = claims.MembersAtMost(members_in(found.doubtful))
+        scheduler.admit(theory, found.on_models.warrant, bounds)

@@ -7,20 +7,20 @@ from itertools import combinations_with_replacement
 from gavel.logic.logic import Constant, PredicateExpression
 
 from fowl.datatypes.axioms import Denotation
+from fowl.kernel.ledger import Ledger
 from fowl.logic import formulas as f
 from fowl.logic.formulas import X, Y
 from fowl.logic.symbols import Kind, Symbol
 from fowl.owl.background.domains import thing
-from fowl.schedule.asking import Asker
 from fowl.schedule.closed_world.sieve import Sieve
 from fowl.schedule.closed_world.theory import ClosedTheory
 from fowl.schedule.hierarchy.classifying import Depth, establish
 from fowl.schedule.hierarchy.subsumption import open_pairs
-from fowl.schedule.knowledge import Knowledge
 from fowl.schedule.rows import InconsistentError, Row, Solver, Witness, names_in, witness_model
+from fowl.schedule.scheduler import Scheduler
 
 
-def close(asker: Asker, closed: ClosedTheory, questions: Iterable[f.Formula]) -> None:
+def close(scheduler: Scheduler, closed: ClosedTheory, questions: Iterable[f.Formula]) -> None:
     """Works out only the predicates that the questions use."""
     nodes = [node for question in questions for node in f.walk(question)]
     atoms = [node for node in nodes if type(node) is PredicateExpression]
@@ -31,15 +31,16 @@ def close(asker: Asker, closed: ClosedTheory, questions: Iterable[f.Formula]) ->
     has_types = "instance" in used or wanted is None or closed.type in wanted
     ontology = closed.ontology
     closed.gaps += ontology.gaps
-    known = establish(asker, ontology, Depth.MEMBERSHIP if has_types else Depth.SUBSUMPTION).known
-    if known.is_contradictory:
+    survey = establish(scheduler, ontology, Depth.MEMBERSHIP if has_types else Depth.SUBSUMPTION)
+    known = survey.ledger
+    if known.contradiction:
         raise InconsistentError
     if not known.has_model:
-        closed.gaps += known.reasons or ["it is not known whether the ontology is consistent"]
+        closed.gaps += survey.reasons or ["it is not known whether the ontology is consistent"]
     _hierarchy(closed, known, has_types)
     if "disjoint" in used:
-        _disjointness(asker, closed, known)
-    assertions = _Assertions(asker, closed)
+        _disjointness(scheduler, closed, known)
+    assertions = _Assertions(scheduler, closed)
     assertions.place_unnamed(known.classes if has_types else [])
     for kind in (Kind.OBJECT_PROPERTY, Kind.DATA_PROPERTY):
         for each in ontology.symbols.entities(kind):
@@ -54,7 +55,7 @@ def _rows(closed: ClosedTheory, rows: Iterable[tuple[Symbol, ...]]) -> set[tuple
     return {tuple(map(closed.name_of, row)) for row in rows}
 
 
-def _hierarchy(closed: ClosedTheory, known: Knowledge, has_types: bool) -> None:
+def _hierarchy(closed: ClosedTheory, known: Ledger, has_types: bool) -> None:
     everyone = known.classes
     below = [(c, p) for c in everyone for p in (everyone if c in known.empty else known.above(c))]
     closed.facts["subclass"] = _rows(closed, below)
@@ -67,8 +68,8 @@ def _hierarchy(closed: ClosedTheory, known: Knowledge, has_types: bool) -> None:
             table["related"] |= {(one, closed.type, kind) for one, kind in table["instance"]}
 
 
-def _disjointness(asker: Asker, closed: ClosedTheory, known: Knowledge) -> None:
-    sieve = Sieve(asker, closed.ontology)
+def _disjointness(scheduler: Scheduler, closed: ClosedTheory, known: Ledger) -> None:
+    sieve = Sieve(scheduler, closed.ontology)
     sieve.decide_disjointness(known, combinations_with_replacement(known.classes, 2))
     closed.facts["disjoint"] = _rows(closed, sieve.proved)
     closed.open["disjoint"] = _rows(closed, sieve.open)
@@ -77,8 +78,8 @@ def _disjointness(asker: Asker, closed: ClosedTheory, known: Knowledge) -> None:
 class _Assertions:
     """What is entailed of the terms, beyond the classes of the named individuals."""
 
-    def __init__(self, asker: Asker, closed: ClosedTheory) -> None:
-        self._asker, self._closed = asker, closed
+    def __init__(self, scheduler: Scheduler, closed: ClosedTheory) -> None:
+        self._scheduler, self._closed = scheduler, closed
         self._names = names_in(closed.ontology, [each.name for each in closed.origins.values()])
 
     def place_unnamed(self, classes: list[Symbol]) -> None:
@@ -118,11 +119,11 @@ class _Assertions:
         if not names:
             return set()
         variables = f.free_variables(formula)
-        solver = Solver(self._asker, self._closed.ontology, formula, variables, skip=skip)
+        solver = Solver(self._scheduler, self._closed.ontology, formula, variables, skip=skip)
         found = solver.solve(names, self._witness)
         self._closed.gaps += found.reasons
         return _rows(self._closed, found.proved)
 
     @cached_property
     def _witness(self) -> Witness:
-        return witness_model(self._asker, self._closed.ontology, f.TRUE, self._names)
+        return witness_model(self._scheduler, self._closed.ontology, f.TRUE, self._names)

@@ -4,30 +4,27 @@ from collections import deque
 from collections.abc import Iterable, Mapping
 from itertools import groupby, product
 
+from fowl import tuning
 from fowl.engines.adapters import MODEL
+from fowl.kernel.claims import Pair
+from fowl.kernel.goals import Goal
+from fowl.kernel.ledger import Ledger
 from fowl.kernel.models.model import Model
 from fowl.logic import formulas as f
 from fowl.logic.conversion import to_plain
 from fowl.logic.symbols import THING, Kind, Symbol
 from fowl.owl.theory import OwlTheory
-from fowl.schedule.asking import Asker
-from fowl.schedule.knowledge import Knowledge, Pair
-from fowl.theory import Goal
+from fowl.schedule.scheduler import Scheduler
 
-_BATCH = 12
-"""Statements that one model is to refute. A batch that has none is halved."""
-_SHARE_FOR_A_BATCH = 1 / 10
-"""Of the timeout, since its statements can still be asked singly."""
-_MODELS_KEPT = 16
 _LOCAL = (Kind.CLASS, Kind.OBJECT_PROPERTY, Kind.DATA_PROPERTY)
 
 
 class Sieve:
     """Of one relation between symbols, it finds the pairs that follow and those left open."""
 
-    def __init__(self, asker: Asker, theory: OwlTheory) -> None:
-        self._asker, self._theory = asker, theory
-        self._models: deque[Model] = deque(maxlen=_MODELS_KEPT)
+    def __init__(self, scheduler: Scheduler, theory: OwlTheory) -> None:
+        self._scheduler, self._theory = scheduler, theory
+        self._models: deque[Model] = deque(maxlen=tuning.MODELS_KEPT_IN_A_SIEVE)
         self.proved: set[Pair] = set()
         self.open: set[Pair] = set()
         self.reasons: list[str] = []
@@ -35,10 +32,11 @@ class Sieve:
     def decide(self, statements: Mapping[Pair, f.Formula]) -> None:
         self.proved.update(pair for pair, formula in statements.items() if formula is f.TRUE)
         waiting = [item for item in statements.items() if item[0] not in self.proved]
-        batches = [waiting[start : start + _BATCH] for start in range(0, len(waiting), _BATCH)]
-        self._asker.each(self._settle, batches, "Comparing" if len(batches) > 1 else "")
+        size = tuning.BATCH
+        batches = [waiting[start : start + size] for start in range(0, len(waiting), size)]
+        self._scheduler.each(self._settle, batches, "Comparing" if len(batches) > 1 else "")
 
-    def decide_disjointness(self, known: Knowledge, pairs: Iterable[Pair]) -> None:
+    def decide_disjointness(self, known: Ledger, pairs: Iterable[Pair]) -> None:
         """From the top down: subclasses inherit disjointness, superclasses a common instance."""
         lineage = {each: known.above(each) for each in known.classes}
         together = {p for each in known.inhabited for p in product(known.above(each), repeat=2)}
@@ -64,20 +62,21 @@ class Sieve:
             return
         goal = Goal.of(f.any_of(formula for _, formula in batch))
         if len(batch) == 1:
-            outcome = self._asker.ask(self._theory, goal).outcome
+            outcome = self._scheduler.settle(self._theory, goal).outcome
         else:
-            seconds = self._asker.options.timeout * _SHARE_FOR_A_BATCH
-            outcome = self._asker.ask(self._theory, goal, seconds, expect=MODEL).outcome
+            outcome = self._scheduler.settle(
+                self._theory, goal, tuning.BATCH_EFFORT, expect=MODEL
+            ).outcome
         if outcome.is_satisfied:
             self._models.extendleft(filter(None, [outcome.model]))
-        elif len(batch) > 1 and self._asker.remaining and not outcome.doubtful_model:
+        elif len(batch) > 1 and self._scheduler.can_go_on and not outcome.doubtful_model:
             self._settle(batch[: len(batch) // 2])
             self._settle(batch[len(batch) // 2 :])
         elif len(batch) == 1 and outcome.is_refuted:
             self.proved.add(batch[0][0])
         else:
             self.open.update(pair for pair, _ in batch)
-            self.reasons += outcome.reasons or ["the budget ran out"]
+            self.reasons += outcome.reasons or [self._scheduler.why_stopped]
 
     def _is_refuted(self, formula: f.Formula) -> bool:
         """A module's model is one of the whole, with the other classes and properties empty."""

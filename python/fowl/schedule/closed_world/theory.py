@@ -221,12 +221,14 @@ class ClosedTheory(Theory):
     def translation_caveats(self) -> list[str]:
         return []
 
-    def selections(self, goal: Sentence | None) -> list[Selection]:
+    def _selections(self, goal: Sentence | None) -> list[Selection]:
         used = (goal.vocabulary if goal else SORTS.keys()) & SORTS.keys()
         used |= {sort for predicate in used for sort in SORTS[predicate] if sort}
         return [self.select([each for each in self._sentences if each.vocabulary & used], goal)]
 
-    def select(self, premises: Sequence[Sentence], goal: Sentence | None) -> Selection:
+    def _with_background(
+        self, premises: list[Sentence], goal: Sentence | None, asked: Iterable[Symbol]
+    ) -> Selection:
         def function(stem: str) -> str:
             return self.symbols.add(stem, f"fowl:{stem}", Kind.HELPER, 1).name
 

@@ -1,19 +1,22 @@
 """Establishes all that can be of a theory's classes, the cheapest evidence first."""
 
+from collections.abc import Set
 from enum import IntEnum
 
-from fowl.engines.adapters import CHASE
-from fowl.logic.symbols import Kind
+from fowl import tuning
+from fowl.kernel import claims
+from fowl.kernel.ledger import Ledger
+from fowl.logic.symbols import Symbol
 from fowl.owl.theory import OwlTheory
-from fowl.schedule.asking import Asker
 from fowl.schedule.chase.hierarchy import chase_classes, chase_members
-from fowl.schedule.hierarchy.emptiness import Survey
+from fowl.schedule.hierarchy.cross_check import TableauCrossCheck
+from fowl.schedule.hierarchy.elk import derive_with_elk
+from fowl.schedule.hierarchy.emptiness import EmptinessSearch, inherit_emptiness
 from fowl.schedule.hierarchy.membership import find_members
-from fowl.schedule.hierarchy.opinions import derive_with_elk
-from fowl.schedule.hierarchy.panel import Panel
-from fowl.schedule.hierarchy.subsumption import inherit_emptiness, place_classes
+from fowl.schedule.hierarchy.subsumption import place_classes
+from fowl.schedule.hierarchy.survey import Survey
 from fowl.schedule.hierarchy.told import leaves_first, told_parents
-from fowl.schedule.knowledge import Knowledge
+from fowl.schedule.scheduler import Scheduler
 
 
 class Depth(IntEnum):
@@ -24,67 +27,76 @@ class Depth(IntEnum):
     MEMBERSHIP = 2
 
 
-def establish(asker: Asker, theory: OwlTheory, depth: Depth) -> Survey:
-    known = Knowledge(theory.symbols.entities(Kind.CLASS), parents=told_parents(theory))
-    if depth is Depth.MEMBERSHIP:
-        known.individuals = theory.symbols.entities(Kind.INDIVIDUAL)
-    if any(known.parents.values()) and depth > Depth.EMPTINESS:
-        asker.evidence.add("proof")
-    survey = Survey(asker, theory, known)
-    if "elk" in asker.reasoners:
-        derive_with_elk(asker, theory, known)
-    if CHASE in asker.provers and not _is_settled(known, depth):
-        _chase(survey, depth)
-    if not _is_settled(known, depth):
-        panel = Panel(asker, theory, known)
-        try:
-            with asker.until(panel.is_due):
-                _search(survey, depth)
-            if not _is_settled(known, depth):
-                was_cut_short = panel.is_due()
-                if was_cut_short:
-                    known.reasons.clear()
-                panel.hear()
-                if was_cut_short:
-                    _search(survey, depth)
-        finally:
-            panel.dismiss()
-    inherit_emptiness(known)
+def establish(scheduler: Scheduler, theory: OwlTheory, depth: Depth) -> Survey:
+    survey = derive(scheduler, theory, depth)
+    if not _is_settled(survey.ledger, depth):
+        search = _search_beside_tableaux if scheduler.roster.tableaux else _search
+        search(scheduler, survey, depth)
+    inherit_emptiness(scheduler, theory)
     return survey
 
 
-def _chase(survey: Survey, depth: Depth) -> None:
-    asker, known, translation = survey.asker, survey.known, survey.theory.translation
-    if asker.is_stopped() or not translation.keep(range(translation.count), asker.is_stopped):
-        return
-    whole = survey.theory.whole()
-    if not _is_settled(known, depth, with_members=False):
-        left = chase_classes(asker, whole, known, depth >= Depth.SUBSUMPTION)
-        if not whole.background.caveats:  # or a module, which may be free of them, is worth a try
-            survey.provable |= left
-    if known.open_members():
-        chase_members(asker, whole, known)
+def derive(
+    scheduler: Scheduler, theory: OwlTheory, depth: Depth, first: Set[Symbol] = frozenset()
+) -> Survey:
+    """With the engines that take all classes at once: ELK, and then the chase."""
+    ledger, translation = scheduler.ledger(theory), theory.translation
+    survey = Survey(theory, ledger)
+    scheduler.admit_stated(theory, [], claims.Subsumptions(told_parents(theory)))
+    if "elk" in scheduler.roster.reasoners:
+        derive_with_elk(scheduler, survey, depth is Depth.MEMBERSHIP and bool(ledger.individuals))
+    if _is_settled(ledger, depth) or not (scheduler.roster.has_chase and scheduler.can_go_on):
+        return survey
+    if translation.keep(range(translation.count), scheduler.clock.is_over):
+        whole = theory.whole()
+        if not _is_settled(ledger, min(depth, Depth.SUBSUMPTION)):
+            chase_classes(scheduler, survey, whole, depth >= Depth.SUBSUMPTION, first)
+        if depth is Depth.MEMBERSHIP and ledger.open_members():
+            chase_members(scheduler, survey, whole)
+    return survey
 
 
-def _search(survey: Survey, depth: Depth) -> None:
+def _search_beside_tableaux(scheduler: Scheduler, survey: Survey, depth: Depth) -> None:
+    """The provers get a fixed amount of work, and then whatever time the reasoners still need."""
+    cross_check = TableauCrossCheck(scheduler, survey, depth is Depth.MEMBERSHIP)
+    reasons = dict(survey.reasons)
+    try:
+        work = scheduler.options.timeout * tuning.PATIENCE / tuning.UNIT
+        _search(scheduler.allowing(work), survey, depth)
+        survey.reasons = dict(reasons) if scheduler.can_go_on else survey.reasons
+        _search(scheduler.timed(scheduler.clock.until(cross_check.is_ready)), survey, depth)
+        if not _is_settled(survey.ledger, depth):
+            was_stopped = cross_check.is_ready() and scheduler.can_go_on
+            survey.reasons = reasons if was_stopped else survey.reasons
+            cross_check.hear()
+            if was_stopped:
+                _search(scheduler, survey, depth)
+    finally:
+        cross_check.dismiss()
+
+
+def _search(scheduler: Scheduler, survey: Survey, depth: Depth) -> None:
     """Puts what is open to the first-order provers."""
-    asker, theory, known = survey.asker, survey.theory, survey.known
-    if not asker.provers or asker.is_over or _is_settled(known, depth):
+    ledger = survey.ledger
+    if not scheduler.roster.provers or not scheduler.can_go_on or _is_settled(ledger, depth):
         return
-    if not known.has_model:
-        survey.ask_whole()
-    if known.is_contradictory:
+    if not ledger.has_model:
+        scheduler.options.report("Checking consistency")
+        survey.prover = survey.ask(scheduler, None).outcome.prover
+    if ledger.contradiction:
         return
-    survey.examine(leaves_first(known.parents, known.open_classes()))
+    EmptinessSearch(scheduler, survey).run(leaves_first(ledger.parents, ledger.open_classes()))
     if depth >= Depth.SUBSUMPTION:
-        place_classes(survey)
+        place_classes(scheduler, survey)
     if depth is Depth.MEMBERSHIP:
-        find_members(asker, theory, known)
+        find_members(scheduler, survey)
 
 
-def _is_settled(known: Knowledge, depth: Depth, with_members: bool = True) -> bool:
-    if known.is_contradictory:
+def _is_settled(ledger: Ledger, depth: Depth) -> bool:
+    if ledger.contradiction:
         return True
-    if not known.has_model or known.open_classes() or (with_members and known.open_members()):
+    if not ledger.has_model or ledger.open_classes():
         return False
-    return depth is Depth.EMPTINESS or not any(map(known.open_subsumers, known.inhabited))
+    if depth >= Depth.SUBSUMPTION and any(map(ledger.open_subsumers, ledger.inhabited)):
+        return False
+    return depth < Depth.MEMBERSHIP or not ledger.open_members()

@@ -1,7 +1,7 @@
 """What the ontology states of its class hierarchy in so many words."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 
 from fowl.logic.symbols import Kind, Symbol
 from fowl.owl.theory import OwlTheory
@@ -16,13 +16,13 @@ def told_parents(theory: OwlTheory) -> dict[Symbol, set[Symbol]]:
     return parents
 
 
-def leaves_first(parents: Mapping[Symbol, set[Symbol]], classes: list[Symbol]) -> list[Symbol]:
+def leaves_first(parents: Mapping[Symbol, Set[Symbol]], classes: list[Symbol]) -> list[Symbol]:
     """A model of a class is one of its superclasses too. Relatives stay together."""
     inner = {parent for above in parents.values() for parent in above}
 
     def lineage(each: Symbol) -> list[str]:
         line = [each]
-        while above := parents.get(line[-1], set()).difference(line):
+        while above := [one for one in parents.get(line[-1], ()) if one not in line]:
             line.append(min(above, key=lambda parent: parent.name))
         return [one.name for one in reversed(line)]
 

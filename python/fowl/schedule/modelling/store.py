@@ -11,7 +11,7 @@ from fowl.certificates import PublicNames
 from fowl.errors import InputError
 from fowl.kernel.models.model import Packed
 from fowl.logic.symbols import Symbols
-from fowl.schedule.modelling.population import Population
+from fowl.schedule.modelling.pool import ModelPool
 from fowl.storage import cache_folder, replacing
 
 _FOLDER = "models-v1"
@@ -21,33 +21,35 @@ _UNUSABLE = (OSError, ValueError, LookupError, TypeError, AttributeError, zlib.e
 class Store:
     """One archive for each source and upper ontology. One that cannot be used is passed over."""
 
-    def __init__(self, population: Population, symbols: Symbols, source: str, upper: str) -> None:
-        self._population, self._names = population, PublicNames(symbols, population.background)
+    def __init__(self, pool: ModelPool, symbols: Symbols, source: str, upper: str) -> None:
+        self._pool, self._names = pool, PublicNames(symbols, pool.background)
         place = str(Path(source).resolve()) if "://" not in source else source
         key = hashlib.sha256(json.dumps([place, upper]).encode()).hexdigest()[:32]
         self._path = cache_folder(_FOLDER) / f"{key}.zip"
         self._stored: list[Packed] = []
         self._published: dict[Packed, Packed] = {}
         self._tried: set[Packed] = set()
-
-    def recall(self) -> None:
         with suppress(zipfile.BadZipFile, *_UNUSABLE), zipfile.ZipFile(self._path) as archive:
             self._stored = [archive.read(name) for name in archive.namelist()]
-        self._population.asker.each(self._try, self._stored, "Checking earlier models")
+
+    @property
+    def is_empty(self) -> bool:
+        return not self._stored
+
+    def recall(self) -> None:
+        self._pool.scheduler.each(self._try, self._stored, "Checking earlier models")
 
     def _try(self, stored: Packed) -> None:
-        asker = self._population.asker
+        scheduler = self._pool.scheduler
         with suppress(*_UNUSABLE):
-            if asker.remaining and (
-                model := self._population.check(self._names.adopt(stored)).model
-            ):
+            if scheduler.can_go_on and (model := self._pool.check(self._names.adopt(stored)).model):
                 self._published[model] = stored
-        if asker.remaining:
+        if scheduler.can_go_on:
             self._tried.add(stored)
 
     def save(self) -> None:
         """What was not tried stays. With no model now, all stays: the edit may be undone."""
-        kept = [each.model for each in self._population.kept]
+        kept = [each.model for each in self._pool.kept]
         models = [self._published.get(each) or self._names.publish(each, {}) for each in kept]
         models += [each for each in self._stored if each not in self._tried]
         if not kept or set(models) == set(self._stored):

@@ -3,16 +3,16 @@
 import difflib
 from collections import Counter, defaultdict
 
+from fowl import tuning
 from fowl.engines.finding.builder.clauses import Wish
-from fowl.engines.finding.builder.records import Effort
+from fowl.engines.finding.builder.records import Limits
 from fowl.errors import InputError
 from fowl.kernel.models.model import Model, unpack
 from fowl.logic.namespaces import local_name
 from fowl.logic.symbols import Kind, Symbol, Symbols
-from fowl.schedule.modelling.population import Population
+from fowl.schedule.modelling.pool import ModelPool
 from fowl.upper.joining import Joined
 
-_EFFORT = Effort(cores=40, seconds=5)
 _MOST_THINGS, _MOST_NEIGHBOURS, _MOST_NAMES = 10, 5, 2
 _PROPERTIES = (Kind.OBJECT_PROPERTY, Kind.DATA_PROPERTY)
 
@@ -35,18 +35,19 @@ def class_called(name: str, symbols: Symbols) -> Symbol:
     raise InputError("--example", f"no class is called {name!r}", mend)
 
 
-def example_world(population: Population, joined: Joined, shown: Symbol) -> list[str]:
+def example_world(pool: ModelPool, joined: Joined, shown: Symbol) -> list[str]:
     """Nothing, if the class gets no model."""
-    reply = population.search([Wish((shown.name,))], _EFFORT)
+    limits = Limits(tuning.UNSAT_CORES_ALONE, tuning.EXAMPLE_WORK)
+    reply = pool.search([Wish((shown.name,))], limits)
     model = Model(unpack(reply.model)) if reply.model else None
-    if model is None or not model.relations.get(shown.name) or population.doubts:
+    if model is None or not model.relations.get(shown.name) or pool.doubts:
         return []
-    return _Telling(model, population, joined).around(shown)
+    return _Telling(model, pool, joined).around(shown)
 
 
 class _Telling:
-    def __init__(self, model: Model, population: Population, joined: Joined) -> None:
-        self._model, self._known, self._linked = model, population.known, joined.linked
+    def __init__(self, model: Model, pool: ModelPool, joined: Joined) -> None:
+        self._model, self._ledger, self._linked = model, pool.ledger, joined.linked
         symbols = joined.theory.symbols
         self._names = {
             element: symbols[name].display
@@ -93,15 +94,17 @@ class _Telling:
 
     def _lowest(self, element: int) -> list[Symbol]:
         """The most specific of its classes, the user's own first."""
-        classes = sorted(self._classes[element], key=lambda c: (-len(self._known.above(c)), c.name))
+        classes = sorted(
+            self._classes[element], key=lambda c: (-len(self._ledger.above(c)), c.name)
+        )
         lowest: list[Symbol] = []
         for each in classes:
-            if not any(each in self._known.above(other) for other in lowest):
+            if not any(each in self._ledger.above(other) for other in lowest):
                 lowest.append(each)
         return sorted(lowest, key=lambda each: each.name in self._linked)
 
     def _kinds(self, element: int, first: Symbol) -> str:
-        others = [each for each in self._lowest(element) if each not in self._known.above(first)]
+        others = [each for each in self._lowest(element) if each not in self._ledger.above(first)]
         return " and ".join(each.display for each in [first, *others][:_MOST_NAMES])
 
     def _name(self, element: int, kind: Symbol | None = None) -> str:

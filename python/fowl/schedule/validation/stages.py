@@ -1,213 +1,225 @@
 """The order of work: what OWL alone shows, then models, then the provers on what is left."""
 
 import math
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterable
 from functools import partial
-from itertools import product
-from typing import NamedTuple
 
+from fowl import tuning
 from fowl.engines.adapters import CHASE
 from fowl.engines.finding.builder.clauses import Wish
-from fowl.engines.finding.builder.records import Effort
-from fowl.logic.sentences import Selection
-from fowl.logic.symbols import Kind, Symbol
-from fowl.schedule.asking import Asker
-from fowl.schedule.hierarchy.told import told_parents
-from fowl.schedule.knowledge import Knowledge
+from fowl.engines.finding.builder.records import Limits
+from fowl.logic.symbols import Symbol
+from fowl.schedule.hierarchy.classifying import Depth, derive
 from fowl.schedule.modelling.inhabiting import Inhabiting
-from fowl.schedule.modelling.population import Population
+from fowl.schedule.modelling.pool import ModelPool
 from fowl.schedule.modelling.store import Store
-from fowl.schedule.validation.conflicts import ConflictSearch, Target
+from fowl.schedule.scheduler import Scheduler
+from fowl.schedule.validation.conflicts import ConflictSearch
 from fowl.schedule.validation.consequences import ConsequenceSearch
 from fowl.schedule.validation.example import example_world
-from fowl.schedule.validation.owl_alone import by_chase, by_elk
-from fowl.schedule.validation.probing import plan
+from fowl.schedule.validation.findings import Findings, Target
+from fowl.schedule.validation.probing import Plan, own_classes, plan
 from fowl.upper.joining import Joined, Reach
 
-
-class _Pass(NamedTuple):
-    seconds: float
-    reach: Reach
-
-
-_PASSES = (_Pass(0.2, Reach.NEAR), _Pass(1.5, Reach.WIDE), _Pass(6, Reach.WHOLE))
-"""A sound class uses up any time that it is given. A last pass takes the whole timeout."""
-_FEW = 20
-"""So many classes of the user's own need not wait for those of large imports."""
-_SECONDS_TO_CHASE = 10
-_SECOND_TRY = Effort(cores=400, seconds=15)
-_TO_BLAME = Effort(cores=40, seconds=2)
-_SHARE_FOR_OWL, _SHARE_FOR_MODELS, _SHARE_FOR_CONSEQUENCES = 0.5, 0.92, 0.98
-"""The part of the budget by which each stage has to end, so that those after it get a turn."""
-
-
-def _seconds_for_a_model(classes: int) -> float:
-    """The models of a large ontology take longer. In a small one, a conflict should not wait."""
-    return max(1.5, min(classes / 60, 7))
+_SECOND_TRY = Limits(tuning.UNSAT_CORES_IN_A_RETRY, tuning.RETRY_WORK)
 
 
 class Stages:
     def __init__(
-        self, asker: Asker, joined: Joined, show_bridge: bool, shown: Symbol | None
+        self, scheduler: Scheduler, joined: Joined, show_bridge: bool, shown: Symbol | None
     ) -> None:
-        self.asker, self.joined, self.shown = asker, joined, shown
-        self._has_elk = "elk" in asker.reasoners
-        self._has_chase = CHASE in asker.provers
-        asker.reasoners, asker.insists = [], False
+        self.joined, self.shown = joined, shown
+        self.ledger = scheduler.ledger(joined.theory)
+        # The search ends early enough for its last conflict to be explained.
+        self._owl_scheduler = scheduler.timed(scheduler.clock.sparing(tuning.SHARE_FOR_EXPLAINING))
         # An upper ontology's existentials lead the chase on without end.
-        asker.provers = [each for each in asker.provers if each != CHASE] or asker.provers
-        ontology = joined.ontology
-        self.known = Knowledge(ontology.symbols.entities(Kind.CLASS))
-        self.known.parents.update(told_parents(ontology))
-        self.plan = plan(joined, self.known)
-        self.search = ConflictSearch(asker, joined, self.known, show_bridge)
-        self.consequences = ConsequenceSearch(self.search, joined)
-        self.population: Population | None = None
-        self._store: Store | None = None
+        self.scheduler = self._owl_scheduler.first_order().without(CHASE)
+        self.findings = Findings(scheduler.first_order(), joined, show_bridge)
+        self.search = ConflictSearch(self.scheduler, joined, self.findings)
+        self.consequences = ConsequenceSearch(
+            self._owl_scheduler.first_order(), joined, self.findings
+        )
+        self.plan = Plan(own_classes(joined), [], [], {}, {})
+        self.pool: ModelPool | None = None
         self.inhabiting: Inhabiting | None = None
+        self._store: Store | None = None
         self.without_models = ""
         """Why no model was sought."""
         self.example: list[str] = []
+        self.cut_short: str | None = None
+        """The stage in which the budget or a signal ended the run."""
+        self.has_owl_alone = False
+        """Whether the first stage ran to its end."""
 
     def run(self, upper: str) -> None:
-        first_model = partial(self._first_model, self.joined.whole(), upper)
+        stages: dict[str, Callable[[], None]] = {
+            "what OWL alone shows": self._owl_alone,
+            "the search for a first model": partial(self._first_model, upper),
+            "the first round of the main file's classes": partial(self._first_round, is_own=True),
+            "the first round of the other classes": partial(self._first_round, is_own=False),
+            "the second round of the open classes": self._second_round,
+            "the search for consequences": self._consequences,
+            "the last rounds of the open classes": self._last_rounds,
+        }
         try:
-            self.asker.side_by_side(self._first_conflicts, first_model)
-            if self.population:
-                self._with_models(self.population)
-            else:
-                self._chase()
-                self._provers(self._passes())
+            for name, stage in stages.items():
+                self.cut_short = name
+                stage()
+                if not self.scheduler.can_go_on:
+                    return
+                if self.ledger.contradiction:
+                    break
+            self.cut_short = None
         finally:
-            if self.population:
-                self.population.close()
+            if self.pool:
+                self.pool.close()
             if self._store:
                 self._store.save()
 
-    def _first_conflicts(self) -> None:
-        """OWL alone. Then a look at a few own classes, while another core builds a first model."""
-        self._elk()
-        if len(self.plan.own) <= _FEW and self.asker.workers > 1:
-            targets: list[Target] = [*self.plan.own] or [None]
-            for each, target in product(self._passes()[:2], targets):
-                if not (self.population and self.population.kept):
-                    self._probe(each, target)
+    def unreached(self) -> list[Symbol]:
+        """The classes that have had neither a model nor the first pass of the provers."""
+        searched, stand_ins = self.search.searched, self.plan.stand_ins
+        due = (each for each in self.ledger.classes if self._is_due(each))
+        return [
+            each
+            for each in due
+            if each not in searched and not (each in stand_ins and self._covers(stand_ins[each]))
+        ]
 
-    def _first_model(self, whole: Selection, upper: str) -> None:
-        scaffolding = self.joined.scaffolding(whole)
+    def _covers(self, stand_in: Symbol) -> bool:
+        """Whether it has had its first round without turning out empty."""
+        has_had_round = stand_in in self.search.searched or not self._is_due(stand_in)
+        return has_had_round and stand_in not in self.ledger.empty
+
+    @property
+    def has_first_round(self) -> bool:
+        """Whether enough was checked for the run to pass."""
+        if self.ledger.contradiction:  # which leaves no class to look at
+            return False
+        has_whole = not self._is_due(None) or None in self.search.searched
+        return self.has_owl_alone and has_whole and not self.unreached()
+
+    def _owl_alone(self) -> None:
+        """Its proofs hold with the upper ontology too. Its models do not."""
+        scheduler, joined = self._owl_scheduler, self.joined
+        alone = derive(scheduler, joined.ontology, Depth.SUBSUMPTION, self.plan.own).ledger
+        for claim, warrant in alone.entries:
+            if warrant.is_refutation:
+                scheduler.admit(joined.theory, warrant, claim)
+        self.has_owl_alone = scheduler.can_go_on
+        self.search.follow_up(Reach.NEAR)
+
+    def _first_model(self, upper: str) -> None:
+        """Meanwhile the provers look at a small main file, so that its conflicts need not wait."""
+        joined = self.joined
+        self.plan = plan(joined, self.ledger, self.plan.own)
+        whole = joined.whole()
+        scaffolding = joined.scaffolding(whole)
         if isinstance(scaffolding, str):
             self.without_models = scaffolding
             return
-        self.population = population = Population(self.asker, self.known, whole, scaffolding)
-        population.sole_parents = self.plan.sole_parents
-        if self.asker.options.cache:
-            symbols, source = self.joined.theory.symbols, self.joined.ontology.source
-            self._store = Store(population, symbols, source, upper)
+        self.pool = pool = ModelPool(self.scheduler, joined.theory, whole, scaffolding)
+        pool.sole_parents = self.plan.sole_parents
+        if self.scheduler.options.cache:
+            self._store = Store(pool, joined.theory.symbols, joined.ontology.source, upper)
             self._store.recall()
-        if not population.kept and not self.known.is_contradictory:
-            population.search([])
+        if not pool.kept:
+            finish = pool.begin_search(Limits(work=tuning.FIRST_MODEL_WORK))
+            own: list[Target] = [each for each in self.plan.probes if each in self.plan.own]
+            for number, most in enumerate(tuning.EARLY_PROBES, 1):
+                self._probe(number, (own or [None]) if len(own) <= most else [])
+            if self.ledger.contradiction:
+                return
+            finish()
+        if not pool.kept:  # a contradiction is the likely cause
+            self._probe(1, [None])
+            self._blame(None)
+            self._probe(2, [None])
+        if not pool.kept and self.search.is_open(None):
+            finish = pool.begin_search(_SECOND_TRY)
+            self._probe(3, [None])
+            if self.ledger.contradiction:
+                return
+            finish()
+        if pool.kept:
+            least, most_work = tuning.MODEL_WORK
+            work = max(least, min(len(self.plan.wishes) * tuning.MODEL_WORK_PER_CLASS, most_work))
+            self.inhabiting = Inhabiting(pool, lambda each: self._probe(1, [each]), work)
+            self.example = example_world(pool, joined, self.shown) if self.shown else []
 
-    def _with_models(self, population: Population) -> None:
-        passes = self._passes()
-        seconds = _seconds_for_a_model(len(self.plan.wishes))
-        self.inhabiting = inhabiting = Inhabiting(
-            population, partial(self._probe, passes[0]), seconds
-        )
-        self._insist_on_a_model(population)
-        if population.kept:
-            with self._until(_SHARE_FOR_MODELS):
-                if self.shown:
-                    self.example = example_world(population, self.joined, self.shown)
-                inhabiting.run(self.plan.wishes)
-                # The first round leaves out the classes that mostly get an instance for nothing.
-                inhabiting.run(list(self.plan.sole_parents))
-            self.asker.each(partial(self._blame, population), self._roots(), "Finding obstacles")
-        with self._until(_SHARE_FOR_CONSEQUENCES):
-            self._provers(passes[:2])
-        with self._until(_SHARE_FOR_MODELS):
-            if roots := self._roots():
-                self.asker.each(
-                    partial(inhabiting.retry, effort=_SECOND_TRY), roots, "Trying again"
-                )
-                inhabiting.run(self.known.classes)
-        with self._until(_SHARE_FOR_CONSEQUENCES):
-            self.consequences.run(population)
-        self.asker.each(partial(self._blame, population), self._roots(), "Finding obstacles")
-        self._provers(passes)
+    def _first_round(self, is_own: bool) -> None:
+        def among(classes: Iterable[Symbol]) -> list[Symbol]:
+            return [each for each in classes if (each in self.plan.own) == is_own]
 
-    def _until(self, share: float, seconds: float = math.inf) -> AbstractContextManager[None]:
-        end = min(share * (self.asker.deadline - self.asker.started), self.asker.elapsed + seconds)
-        return self.asker.until(lambda: self.asker.elapsed > end)
+        if self.inhabiting:
+            self.inhabiting.run(among(self.plan.wishes))
+            # Most of these have got an instance from their parent by now.
+            self.inhabiting.run(among(self.plan.sole_parents))
+        roots = self._blame_roots()
+        probes = among(self.plan.probes)
+        self._probe(1, [None, *roots, *probes])
+        self._follow_stand_ins(1)
+        if len(first := roots or (probes if is_own else [])) <= tuning.FEW_CLASSES:
+            self._probe(2, [None, *first])
 
-    def _insist_on_a_model(self, population: Population) -> None:
-        """If there is none yet, a contradiction is the likely cause."""
-        if not population.kept:
-            self._probe(self._passes()[0], None)
-            self._blame(population, None)
-            for each in self._passes()[1:2]:
-                self._probe(each, None)
-        self._chase()
-        if not population.kept and self.search.is_open(None):
-            probes = [partial(self._probe, each, None) for each in self._passes()[2:3]]
-            with self._until(_SHARE_FOR_OWL):
-                self.asker.side_by_side(partial(population.search, [], _SECOND_TRY), *probes)
+    def _second_round(self) -> None:
+        self._pass(2)
+        if self.inhabiting and (roots := self._roots()):
+            retry = partial(self.inhabiting.retry, limits=_SECOND_TRY)
+            self.scheduler.each(retry, roots, "Trying again", tuning.FINDER_STRANDS)
+            self.inhabiting.run(self.ledger.classes)
 
-    def _elk(self) -> None:
-        end = _SHARE_FOR_OWL * (self.asker.deadline - self.asker.started)
-        if self._has_elk:
-            by_elk(
-                self.search,
-                self.joined.ontology,
-                lambda: self.asker.is_over or self.asker.elapsed > end,
-            )
+    def _consequences(self) -> None:
+        if self.pool:
+            self.consequences.run(self.pool)
 
-    def _chase(self) -> None:
-        if self._has_chase and sum(map(self._is_due, self.plan.wishes)) > _FEW:
-            with self._until(_SHARE_FOR_OWL, _SECONDS_TO_CHASE):
-                by_chase(self.search, self.joined.ontology)
+    def _last_rounds(self) -> None:
+        self._blame_roots()
+        for number in range(1, len(tuning.PASSES) + 1):
+            self._pass(number)
+
+    def _pass(self, number: int) -> None:
+        """The upper ontology's own classes get only the first."""
+        others = (each for each in self.plan.probes if each.name not in self.joined.linked)
+        self._probe(number, [None, *self._roots(), *others])
+        self._follow_stand_ins(number)
+
+    def _follow_stand_ins(self, number: int) -> None:
+        """Once its stand-in is settled, a class itself is quickly settled the same way."""
+        pairs = self.plan.stand_ins.items()
+        self._probe(number, [each for each, other in pairs if not self._is_due(other)])
+
+    def _probe(self, number: int, targets: Iterable[Target]) -> None:
+        """A pass with more work than the timeout allows for is left to the open-ended one."""
+        work = tuning.PASSES[number - 1][-1]
+        if number > 1 and math.inf > work * tuning.UNIT > self.scheduler.options.timeout:
+            return
+
+        def probe(target: Target) -> None:
+            if self._is_due(target):
+                self.search.probe(target, number)
+
+        due = [each for each in dict.fromkeys(targets) if self._is_due(each)]
+        doing = f"Looking for conflicts, pass {number}" if len(due) > 1 else ""
+        self.scheduler.each(probe, due, doing)
 
     def _roots(self) -> list[Symbol]:
         defeated = self.inhabiting.defeated if self.inhabiting else []
         return list(filter(self._is_due, defeated))
 
-    def _blame(self, population: Population, target: Target) -> None:
-        if self._is_due(target) and target not in self.search.obstacles:
+    def _blame_roots(self) -> list[Symbol]:
+        self.scheduler.each(self._blame, self._roots(), "Finding obstacles", tuning.FINDER_STRANDS)
+        return self._roots()
+
+    def _blame(self, target: Target) -> None:
+        if self.pool and self._is_due(target) and target not in self.search.obstacles:
             wishes = [Wish((target.name,))] if target else []
             earlier = self.inhabiting.defeated_before(target) if self.inhabiting else frozenset()
-            effort = _TO_BLAME._replace(barred=earlier)
-            self.search.obstacles[target] = population.blame(wishes, effort)
+            limits = Limits(tuning.UNSAT_CORES_ALONE, tuning.BLAMING_WORK, earlier)
+            self.search.obstacles[target] = self.pool.blame(wishes, limits)
 
     def _is_due(self, target: Target) -> bool:
         """A model that a caveat bars settles nothing, but no prover would find a conflict there."""
-        if (population := self.population) and population.kept:
-            return (
-                target is not None
-                and target not in population.modelled
-                and self.known.is_open(target)
-            )
+        if self.pool and self.pool.kept and (target is None or target in self.pool.modelled):
+            return False
         return self.search.is_open(target)
-
-    def _probe(self, each: _Pass, target: Target) -> None:
-        if self._is_due(target):
-            self.search.probe(target, each.seconds, each.reach)
-
-    def _passes(self) -> list[_Pass]:
-        timeout = self.asker.options.timeout
-        return [each for each in _PASSES if each.seconds < timeout] + [_Pass(timeout, Reach.WHOLE)]
-
-    def _provers(self, passes: list[_Pass]) -> None:
-        """Short passes over all come before long ones."""
-        own, roots = self.plan.own, self._roots()
-        others = [each for each in self.plan.probes if each.name not in self.joined.linked]
-        rounds: list[tuple[list[Target], _Pass]] = [([None, *roots, *own], passes[0])]
-        if len(first := roots or own) <= _FEW:
-            rounds += [([None, *first], each) for each in passes[1:2]]
-        # The upper ontology's own classes get only the short pass.
-        rounds.append(([*self.plan.probes], passes[0]))
-        rounds += [([None, *roots, *others], each) for each in passes[1:]]
-        for targets, each in rounds:
-            probe, due = partial(self._probe, each), filter(self._is_due, dict.fromkeys(targets))
-            self.asker.each(probe, due, f"Looking for conflicts, {each.seconds:g} s a class")
-            # Once its stand-in is settled, a class itself is quickly settled the same way.
-            covered = (c for c, other in self.plan.stand_ins.items() if not self._is_due(other))
-            self.asker.each(probe, filter(self._is_due, covered), "Following up subclasses")

@@ -4,49 +4,46 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from fowl import tuning
 from fowl.options import Options
 from fowl.results import Audit, AuditedFormula, Verdict
-from fowl.schedule.asking import Asker
-from fowl.schedule.evidence import in_order
+from fowl.schedule.explaining import contradiction_in
+from fowl.schedule.scheduler import Scheduler
 from fowl.sources import Source, load, require_classes
 from fowl.tasks.audit.examining import Examiner
 from fowl.tasks.audit.reading import read_formulas
 
 DEFAULT_BUDGET = 300
 _STATUSES = ("faulty", "follows", "adds", "unknown")
-_LOOKS = (2, 10)
-"""Seconds for one formula. Most are settled at once, so the rest wait for a second pass."""
-_SHARE_FOR_SINGLES = 0.85
-"""Of the budget. The rest is for the formulas together."""
 
 
 def audit(source: Source, **options: Any) -> Audit:
     """Examines the formulas of the source itself, and not those of its imports."""
     settings = Options.of(options | {"budget": options.get("budget") or DEFAULT_BUDGET})
-    with Asker(settings) as asker:
+    with Scheduler.of(settings) as scheduler:
         loaded = load(source, replace(settings, formula_properties=()), mentions_formulas=False)
         theory = require_classes(loaded, "audit").copy()
         result = Audit(verdict="unknown", warnings=list(theory.warnings), caveats=list(theory.gaps))
         formulas = read_formulas(theory, settings.formula_properties)
         result.formulas = [each.result for each in formulas]
-        examiner = Examiner(asker, theory)
-        if examiner.base.is_contradictory:
-            result.verdict, result.evidence = "inconsistent", in_order(asker.evidence)
-            result.summary = ["The OWL axioms contradict each other. Run check to see why."]
+        examiner = Examiner(scheduler, theory)
+        if examiner.base.contradiction:
+            result.verdict, result.evidence = "inconsistent", examiner.base.evidence()
+            result.summary = ["The OWL axioms contradict each other."]
+            result.explanation = contradiction_in(scheduler, theory)
             return result
-        with asker.until(lambda: asker.elapsed > _SHARE_FOR_SINGLES * (settings.budget or 0)):
-            for seconds in _LOOKS:
-                due = [each for each in formulas if each.sentence and not each.is_settled]
-                asker.each(partial(examiner.examine, seconds=seconds), due, "Auditing")
+        for work in tuning.AUDIT_WORK:
+            due = [each for each in formulas if each.sentence and not each.is_settled]
+            scheduler.each(partial(examiner.examine, work=work), due, "Auditing")
         sound = [each.sentence for each in formulas if each.sentence and not each.result.fails]
         result.together = examiner.together(sound)
-        result.verdict, result.evidence = _verdict(result), in_order(asker.evidence)
+        result.verdict, result.evidence = _verdict(result), scheduler.evidence()
         unread = [each for each in formulas if not each.sentence and not each.result.fails]
         if unread and result.verdict == "consistent":
             result.verdict = "unknown"
             result.caveats.append(f"formulas that need a comparison are left out ({len(unread)})")
         result.summary = [_counts(result.formulas)]
-        result.seconds = round(asker.elapsed, 2)
+        result.seconds = round(scheduler.clock.elapsed, 2)
     return result
 
 

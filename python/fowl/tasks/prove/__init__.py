@@ -7,16 +7,17 @@ from typing import Any
 
 from fowl.documents.locator import Locator
 from fowl.errors import InputError
+from fowl.kernel.goals import Goal
+from fowl.kernel.reports import in_order
 from fowl.logic.statements import Statement
 from fowl.logic.symbols import Symbols
 from fowl.options import Location, Options
 from fowl.plain_theory import PlainTheory
 from fowl.results import Answer, Proofs, overall
-from fowl.schedule.asking import Asker
-from fowl.schedule.evidence import in_order
 from fowl.schedule.reporting import answer, warn_if_vacuous
+from fowl.schedule.scheduler import Scheduler
 from fowl.sources import Source, join, load, statements_of
-from fowl.theory import Goal, Theory
+from fowl.theory import Theory
 
 
 def prove(
@@ -28,7 +29,7 @@ def prove(
 ) -> Proofs:
     """Answers each conjecture of a file of formulas, or of a list of Gavel's formulas."""
     settings = Options.of(options)
-    with Asker(settings, remembers=True) as asker:
+    with Scheduler.of(settings, remembers=True) as scheduler:
         premises, wanted, gaps = read_conjectures(conjectures, settings)
         is_whole_problem = source == conjectures and all(each.has_role for each in wanted)
         if is_whole_problem:
@@ -39,12 +40,12 @@ def prove(
         if closed_world:
             from fowl.tasks.prove.closed_world import answer_closed
 
-            answers = answer_closed(asker, theory, wanted)
+            answers = answer_closed(scheduler, theory, wanted)
         else:
-            answers = _answer_open(asker, theory, wanted, is_whole_problem)
+            answers = _answer_open(scheduler, theory, wanted, is_whole_problem)
         for number, (statement, each) in enumerate(zip(wanted, answers, strict=True), 1):
             each.name = statement.name or statement.comment or f"conjecture_{number}"
-        vacuous = [] if closed_world else warn_if_vacuous(asker, theory, answers)
+        vacuous = [] if closed_world else warn_if_vacuous(scheduler, theory, answers)
         return Proofs(
             verdict=overall(answers),
             results=answers,
@@ -55,12 +56,14 @@ def prove(
 
 
 def _answer_open(
-    asker: Asker, theory: Theory, wanted: list[Statement], may_introduce: bool
+    scheduler: Scheduler, theory: Theory, wanted: list[Statement], may_introduce: bool
 ) -> list[Answer]:
     sentences = [theory.adopt(each, may_introduce=may_introduce) for each in wanted]
     goals = [Goal(replace(each, name="goal")) for each in sentences]
-    decisions = asker.each(lambda goal: asker.ask(theory, goal), goals, "Proving")
-    return asker.each(lambda decision: answer(asker, theory, decision), decisions, "Explaining")
+    decisions = scheduler.each(lambda goal: scheduler.settle(theory, goal), goals, "Proving")
+    return scheduler.each(
+        lambda decision: answer(scheduler, theory, decision), decisions, "Explaining"
+    )
 
 
 def read_conjectures(

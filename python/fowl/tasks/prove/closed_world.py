@@ -1,32 +1,28 @@
 """`prove --closed-world`: yes or no, for questions that may quantify over classes."""
 
-import time
 from dataclasses import replace
 
-from fowl.engines.adapters import PROVE
+from fowl import tuning
+from fowl.kernel.goals import Goal
 from fowl.logic.formulas import negate
 from fowl.logic.statements import Statement
 from fowl.results import Answer
-from fowl.schedule.asking import Asker, Decision
 from fowl.schedule.closed_world.filling import close
 from fowl.schedule.closed_world.theory import ClosedTheory
-from fowl.schedule.evidence import in_order
-from fowl.schedule.explaining import Core
+from fowl.schedule.explaining import Core, contradiction_in
 from fowl.schedule.reporting import VACUOUS
 from fowl.schedule.rows import InconsistentError
+from fowl.schedule.scheduler import PROVE, Decision, Scheduler
 from fowl.sources import require_classes
-from fowl.theory import Goal, Theory
-
-_SECONDS_FOR_EVIDENCE = 0.7
-"""For a proof of what evaluation has already answered. It only adds an explanation."""
+from fowl.theory import Theory
 
 
-def answer_closed(asker: Asker, theory: Theory, wanted: list[Statement]) -> list[Answer]:
+def answer_closed(scheduler: Scheduler, theory: Theory, wanted: list[Statement]) -> list[Answer]:
     closed = ClosedTheory(require_classes(theory, "--closed-world"))
     bound = [closed.adopt(each, may_introduce=False) for each in wanted]
     goals = [Goal(replace(each, name="goal", formula=closed.typed(each.formula))) for each in bound]
     try:
-        close(asker, closed, [goal.sentence.formula for goal in goals])
+        close(scheduler, closed, [goal.sentence.formula for goal in goals])
     except InconsistentError:
         theory.warnings.append(VACUOUS)
         return [
@@ -34,39 +30,44 @@ def answer_closed(asker: Asker, theory: Theory, wanted: list[Statement]) -> list
                 verdict="entailed",
                 szs="ContradictoryAxioms",
                 warnings=[VACUOUS],
-                evidence=in_order(asker.evidence),
+                evidence=scheduler.ledger(theory).evidence(),
+                explanation=contradiction_in(scheduler, theory),
+                minimal=False,
             )
             for _ in goals
         ]
-    evidence = in_order(asker.evidence)  # the answers rest on whatever the closure does
-    answers = [_answer(asker, closed, goal) for goal in goals]
+    evidence = scheduler.ledger(theory).evidence()  # the answers rest on whatever the closure does
+    answers = [_answer(scheduler, closed, goal) for goal in goals]
     for each in answers:
         each.evidence = list(evidence) if each.verdict != "unknown" else []
     return answers
 
 
-def _answer(asker: Asker, closed: ClosedTheory, goal: Goal) -> Answer:
+def _answer(scheduler: Scheduler, closed: ClosedTheory, goal: Goal) -> Answer:
     """The question and its negation run side by side.
 
     A settled closure has just one model, in which the question can also be evaluated. That answers
     where the provers are slow, and tells which of the two cannot be proved and need not run on.
     """
-    began = time.monotonic()
+    began = scheduler.clock.elapsed
     sides = {True: goal, False: Goal.of(negate(goal.sentence.formula))}
     truth = closed.structure().satisfies(goal.sentence.plain) if closed.is_settled else None
-    seconds = None if truth is None else _SECONDS_FOR_EVIDENCE
+    # A proof of what evaluation has answered only adds an explanation.
+    effort = tuning.FULL_EFFORT if truth is None else tuning.TRIAL_EFFORT_WITHOUT_MODELS
 
     def attempt(side: bool) -> Decision:
-        return asker.ask(closed, sides[side], seconds, expect=PROVE, proofs_only=True)
+        return scheduler.settle(closed, sides[side], effort, expect=PROVE, proofs_only=True)
 
     hopeful = [side for side in sides if truth in (None, side)] if not closed.gaps else []
     proofs = {
         side: d
-        for side, d in zip(hopeful, asker.each(attempt, hopeful), strict=True)
+        for side, d in zip(hopeful, scheduler.each(attempt, hopeful), strict=True)
         if d.outcome.is_refuted
     }
     truth = next(iter(proofs), truth)
-    answer = Answer(verdict="unknown", szs="GaveUp", seconds=round(time.monotonic() - began, 3))
+    answer = Answer(
+        verdict="unknown", szs="GaveUp", seconds=round(scheduler.clock.elapsed - began, 3)
+    )
     if truth is None:
         answer.caveats = closed.selections(None)[-1].caveats
         return answer
@@ -76,7 +77,7 @@ def _answer(asker: Asker, closed: ClosedTheory, goal: Goal) -> Answer:
     answer.prover = "evaluation"
     if proof := proofs.get(truth):
         answer.prover = proof.outcome.prover
-        answer.steps = proof.outcome.report.proof if asker.options.steps else []
+        answer.steps = proof.outcome.report.proof if scheduler.options.steps else []
         if proof.outcome.report.used is not None:
             answer.explanation, answer.minimal = Core(proof.used, False).explanation(closed), False
     return answer

@@ -11,12 +11,12 @@ from fowl.logic.conversion import to_plain
 from fowl.logic.statements import Statement
 from fowl.options import Location, Options
 from fowl.results import Answer, Binding, Bindings
-from fowl.schedule.asking import Asker
 from fowl.schedule.closed_world.filling import close
 from fowl.schedule.closed_world.theory import ClosedTheory
-from fowl.schedule.evidence import in_order
+from fowl.schedule.explaining import contradiction_in
 from fowl.schedule.reporting import VACUOUS, warn_if_vacuous
 from fowl.schedule.rows import InconsistentError, rows_in
+from fowl.schedule.scheduler import Scheduler
 from fowl.sources import Source, load, require_classes
 from fowl.tasks.query.patterns import Collect, Patterns, solve
 from fowl.tasks.query.posing import Question, parse, pose, read_query
@@ -29,7 +29,7 @@ def query(
 ) -> Bindings:
     """The question is a file or the text itself. Each row goes to `progress` once it is certain."""
     settings = Options.of(options)
-    with Asker(settings) as asker:
+    with Scheduler.of(settings) as scheduler:
         text, name = read_query(question, settings)
         theory = load(source, settings).copy()
         theory.name_everything()
@@ -41,21 +41,22 @@ def query(
         is_formula = isinstance(asked, Statement) or asked.plain is not None
         try:
             if isinstance(asked, Query):
-                reasons = _answer_query(asker, theory, asked, result)
+                reasons = _answer_query(scheduler, theory, asked, result)
             else:
-                reasons = _answer_question(asker, theory, asked, result)
+                reasons = _answer_question(scheduler, theory, asked, result)
         except InconsistentError:
             result.caveats.append(
                 "the ontology is inconsistent, so every binding would be an answer"
             )
             result.warnings.append(VACUOUS)
             result.verdict = "entailed" if is_formula and not result.variables else "inconsistent"
-            result.evidence = in_order(asker.evidence)
+            result.evidence = scheduler.evidence()
+            result.explanation = contradiction_in(scheduler, theory)
             return result
-        result.caveats, result.evidence = list(dict.fromkeys(reasons)), in_order(asker.evidence)
+        result.caveats, result.evidence = list(dict.fromkeys(reasons)), scheduler.evidence()
         is_proved_only = not result.variables if is_formula else result.evidence == ["proof"]
         if result.rows and is_proved_only:
-            result.warnings += warn_if_vacuous(asker, theory, [Answer(verdict="entailed")])
+            result.warnings += warn_if_vacuous(scheduler, theory, [Answer(verdict="entailed")])
     if is_formula:
         result.rows.sort(key=_alphabetically)
     result.complete = not result.caveats or bool(result.rows and not result.variables)
@@ -86,41 +87,52 @@ def _collector(result: Bindings, options: Options) -> Collect:
     return collect
 
 
-def _answer_query(asker: Asker, theory: Theory, asked: Query, result: Bindings) -> list[str]:
+def _answer_query(
+    scheduler: Scheduler, theory: Theory, asked: Query, result: Bindings
+) -> list[str]:
     """Like the two below, it returns why the rows may not be all."""
     result.variables = asked.variables
     result.warnings += asked.warnings
-    patterns = Patterns(asker, theory, asked, result.closed_world)
+    patterns = Patterns(scheduler, theory, asked, result.closed_world)
     if asked.plain:
-        return patterns.answer(asked.plain, _collector(result, asker.options))
+        return patterns.answer(asked.plain, _collector(result, scheduler.options))
     from fowl.tasks.query.evaluating import Evaluator
 
-    found = Evaluator(asker, asked, patterns).evaluate()
+    found = Evaluator(scheduler, asked, patterns).evaluate()
     if not asked.is_ordered:
         found.rows.sort(key=_alphabetically)
         found.uncertain.sort(key=_alphabetically)
     for row in found.rows:
-        _add(row, result, asker.options)
+        _add(row, result, scheduler.options)
     result.uncertain = found.uncertain
     result.warnings += dict.fromkeys(found.warnings)
     return found.reasons
 
 
-def _answer_question(asker: Asker, theory: Theory, asked: Statement, result: Bindings) -> list[str]:
+def _answer_question(
+    scheduler: Scheduler, theory: Theory, asked: Statement, result: Bindings
+) -> list[str]:
     closed = None
     if result.closed_world:
         closed = ClosedTheory(require_classes(theory, "--closed-world"))
-    posed, collect = pose(asked, asked.file, closed or theory), _collector(result, asker.options)
+    posed, collect = (
+        pose(asked, asked.file, closed or theory),
+        _collector(result, scheduler.options),
+    )
     result.variables = posed.titles
     return (
-        _evaluate(asker, closed, posed, collect) if closed else solve(asker, theory, posed, collect)
+        _evaluate(scheduler, closed, posed, collect)
+        if closed
+        else solve(scheduler, theory, posed, collect)
     )
 
 
-def _evaluate(asker: Asker, closed: ClosedTheory, posed: Question, collect: Collect) -> list[str]:
+def _evaluate(
+    scheduler: Scheduler, closed: ClosedTheory, posed: Question, collect: Collect
+) -> list[str]:
     whole = closed.typed(f.exists(f.variables(posed.variables), posed.formula))
     formula = whole.formula if posed.variables and type(whole) is QuantifiedFormula else whole
-    close(asker, closed, [whole])
+    close(scheduler, closed, [whole])
     if closed.is_settled or all(map(_is_positive, f.walk(formula))):  # more facts only add answers
         plain = to_plain(formula, posed.variables)
         for row in rows_in(closed.structure(), plain, len(posed.variables), closed.names):

@@ -13,6 +13,7 @@ from itertools import islice, takewhile
 
 import pyoxigraph as ox
 
+from fowl import tuning
 from fowl.errors import InputError
 from fowl.formats.sparql.parts import (
     OWN,
@@ -26,7 +27,7 @@ from fowl.formats.sparql.parts import (
     spelt,
 )
 from fowl.results import Binding
-from fowl.schedule.asking import Asker
+from fowl.schedule.scheduler import Scheduler
 from fowl.tasks.query.functions import Functions, is_beyond_library
 from fowl.tasks.query.patterns import Patterns
 from fowl.tasks.query.spelling import Spelling, binding_for, node_of
@@ -34,8 +35,6 @@ from fowl.tasks.query.tables import Table, Tables
 
 Solution = tuple[Binding | None, ...]
 
-_LEAST_SECONDS = 2
-"""For the library, even if the patterns have used up the budget."""
 _OUT_OF_TIME = "the time ran out while the patterns' answers were being combined"
 
 
@@ -49,8 +48,8 @@ class Evaluation:
 
 
 class Evaluator:
-    def __init__(self, asker: Asker, query: Query, patterns: Patterns) -> None:
-        self._asker, self._query, self._spelling = asker, query, Spelling(patterns.theory)
+    def __init__(self, scheduler: Scheduler, query: Query, patterns: Patterns) -> None:
+        self._scheduler, self._query, self._spelling = scheduler, query, Spelling(patterns.theory)
         self._tables = Tables(query, patterns, self._spelling)
         self._functions = Functions(self._spelling, query.adds)
         self._store = ox.Store()
@@ -147,9 +146,12 @@ class Evaluator:
 
     def _rows(self, text: str) -> list[Solution]:
         """In a thread, since neither Ctrl-C nor a time limit reaches into the library."""
-        asker, future = self._asker, Future[list[Solution]]()
-        seconds = min(asker.options.timeout, asker.deadline - time.monotonic())
-        deadline, is_abandoned = time.monotonic() + max(seconds, _LEAST_SECONDS), threading.Event()
+        scheduler, future = self._scheduler, Future[list[Solution]]()
+        seconds = min(scheduler.options.timeout, scheduler.clock.remaining)
+        deadline, is_abandoned = (
+            time.monotonic() + max(seconds, tuning.LAST_STEP_SECONDS),
+            threading.Event(),
+        )
 
         def work() -> None:
             try:
@@ -160,7 +162,7 @@ class Evaluator:
         threading.Thread(target=work, daemon=True).start()
         try:
             while not wait([future], 0.1).done:
-                if time.monotonic() > deadline or asker.options.cancel.is_set():
+                if time.monotonic() > deadline or scheduler.options.cancel.is_set():
                     raise TimeoutError
         finally:
             is_abandoned.set()

@@ -6,37 +6,38 @@ from itertools import product
 
 from gavel.logic.logic import Constant
 
+from fowl import tuning
+from fowl.kernel.claims import Pair
+from fowl.kernel.ledger import Ledger
 from fowl.logic import formulas as f
 from fowl.logic.symbols import THING, Kind, Symbol
-from fowl.schedule.asking import Asker
 from fowl.schedule.closed_world.sieve import Sieve
 from fowl.schedule.hierarchy.classifying import Depth, establish
-from fowl.schedule.knowledge import Knowledge, Pair
+from fowl.schedule.hierarchy.survey import Survey
 from fowl.schedule.rows import InconsistentError, Row, Solver, Witness, witness_model
+from fowl.schedule.scheduler import Scheduler
 from fowl.tasks.query import meanings
 from fowl.tasks.query.meanings import CHARACTERISTICS, DECLARATIONS, RELATIONS, holds
 from fowl.tasks.query.terms import OBJECTS, PROPERTIES, Among, Key, Terms, key_of
 
-_FEW = 4
-"""So many pairs of classes are asked about one by one. For more, the ontology is classified."""
 _UNSETTLED = "it is not known of everything whether it is entailed"
 
 
 class Facts:
-    def __init__(self, asker: Asker, terms: Terms) -> None:
-        self._asker, self.terms, self._theory = asker, terms, terms.theory
+    def __init__(self, scheduler: Scheduler, terms: Terms) -> None:
+        self._scheduler, self.terms, self._theory = scheduler, terms, terms.theory
         self.reasons = list(self._theory.gaps)
         """Why the triples given so far may not be all."""
         self._is_consistency_asked = False
         self._doubts_of_consistency: list[str] = []
-        self._knowledge: dict[Depth, Knowledge] = {}
+        self._surveys: dict[Depth, Survey] = {}
         self._annotations = cache(self._theory.translation.loaded.session.annotation_triples)
 
     def require_consistency(self) -> None:
         """Everything follows from a contradiction, so no list is complete without a model."""
         if not self._is_consistency_asked:
             self._is_consistency_asked = True
-            outcome = self._asker.ask(self._theory, None).outcome
+            outcome = self._scheduler.settle(self._theory, None).outcome
             if outcome.is_refuted:
                 raise InconsistentError
             self._doubts_of_consistency = [] if outcome.is_satisfied else outcome.reasons
@@ -76,7 +77,7 @@ class Facts:
             left = ones
             if known and not kind.is_reserved:
                 yield from ((key_of(one), key_of(kind)) for one in known.members[kind])
-                self._note(known, not known.open_members_of(kind).isdisjoint(ones))
+                self._note(not known.open_members_of(kind).isdisjoint(ones))
                 left = [each for each in ones if each.kind is not Kind.INDIVIDUAL]
             for (one,) in self.rows(holds(kind, f.X), ["X"], [left]):
                 yield key_of(one), key_of(kind)
@@ -96,7 +97,7 @@ class Facts:
         def is_misplaced(row: Row) -> bool:
             return any(each not in place for each, place in zip(row, allowed, strict=True))
 
-        solver = Solver(self._asker, self._theory, formula, variables, skip=is_misplaced)
+        solver = Solver(self._scheduler, self._theory, formula, variables, skip=is_misplaced)
         names = list(dict.fromkeys(each for place in places for each in place))
         found = solver.solve(names, self._witness)
         self.reasons += found.reasons
@@ -105,21 +106,22 @@ class Facts:
     @cached_property
     def _witness(self) -> Witness:
         """One model serves every class and property: those outside its module are empty."""
-        witness = witness_model(self._asker, self._theory, f.TRUE, self.terms.names)
+        witness = witness_model(self._scheduler, self._theory, f.TRUE, self.terms.names)
         self._is_consistency_asked |= witness.counts
         return witness
 
-    def _known(self, depth: Depth) -> Knowledge:
-        if not any(each >= depth for each in self._knowledge):
-            known = self._knowledge[depth] = establish(self._asker, self._theory, depth).known
-            if known.is_contradictory:
+    def _known(self, depth: Depth) -> Ledger:
+        ledger = self._scheduler.ledger(self._theory)
+        if not any(each >= depth for each in self._surveys):
+            self._surveys[depth] = establish(self._scheduler, self._theory, depth)
+            if ledger.contradiction:
                 raise InconsistentError
-            self._is_consistency_asked |= known.has_model
-        return self._knowledge[max(self._knowledge)]
+            self._is_consistency_asked |= ledger.has_model
+        return ledger
 
-    def _note(self, known: Knowledge, is_open: bool) -> None:
+    def _note(self, is_open: bool) -> None:
         if is_open:
-            self.reasons += known.reasons or [_UNSETTLED]
+            self.reasons += self._surveys[max(self._surveys)].reasons or [_UNSETTLED]
 
     def _sorts(self, subjects: Among, objects: Among) -> Iterator[tuple[Key, Key]]:
         for sort, kind in DECLARATIONS.items():
@@ -134,7 +136,9 @@ class Facts:
 
     def _pairs(self, predicate: str, ones: list[Symbol], others: list[Symbol]) -> set[Pair]:
         """Those of built-in classes, and few, are asked singly."""
-        is_few = len(ones) * len(others) <= (_FEW if self._asker.provers else 0)
+        is_few = len(ones) * len(others) <= (
+            tuning.PAIRS_ASKED_SINGLY if self._scheduler.roster.provers else 0
+        )
         if not is_few and ones[0].kind is Kind.CLASS:
             is_own = not any(each.is_reserved for each in ones)
             if predicate == meanings.SUBCLASS and is_own:
@@ -149,7 +153,7 @@ class Facts:
     def _decide(self, statements: dict[Pair, f.Formula]) -> set[Pair]:
         if len(statements) > 1:
             self.require_consistency()
-        sieve = Sieve(self._asker, self._theory)
+        sieve = Sieve(self._scheduler, self._theory)
         sieve.decide(statements)
         self.reasons += sieve.reasons
         return sieve.proved
@@ -162,11 +166,11 @@ class Facts:
             found.update((one, other) for other in sure)
             if len(sure) < len(wanted):
                 is_open = known.is_open(one) or not known.open_subsumers(one).isdisjoint(wanted)
-                self._note(known, is_open)
+                self._note(is_open)
         return found
 
     def _disjoint(self, ones: list[Symbol], others: list[Symbol]) -> set[Pair]:
-        sieve = Sieve(self._asker, self._theory)
+        sieve = Sieve(self._scheduler, self._theory)
         sieve.decide_disjointness(self._known(Depth.SUBSUMPTION), product(ones, others))
         self.reasons += sieve.reasons
         return sieve.proved.intersection(product(ones, others))

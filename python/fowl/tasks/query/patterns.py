@@ -1,20 +1,21 @@
 """Answers basic graph patterns: the one part of a query that takes reasoning."""
 
-import time
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 
+from fowl import tuning
 from fowl.datatypes.axioms import Denotation
 from fowl.datatypes.values import Literal
 from fowl.formats.sparql.parts import STEP_START, Part, Path, Pattern, Query, Unknown
-from fowl.kernel.reports import Evidence
+from fowl.kernel import claims
 from fowl.logic import formulas as f
+from fowl.logic.sentences import Origin, Sentence
 from fowl.owl.theory import OwlTheory
 from fowl.rdf.graph import Node
 from fowl.rdf.theory import GraphTheory
 from fowl.results import Binding
-from fowl.schedule.asking import Asker
 from fowl.schedule.rows import Row, Solver, names_in
+from fowl.schedule.scheduler import Scheduler
 from fowl.tasks.query.facts import Facts
 from fowl.tasks.query.matching import Matcher
 from fowl.tasks.query.meanings import CHARACTERISTICS, DECLARATIONS, OF_PROPERTIES, TYPE
@@ -24,36 +25,41 @@ from fowl.theory import Theory
 
 Collect = Callable[[tuple[Binding, ...]], None]
 
-_SECONDS_FOR_STATED = 2
-
 
 def solve(
-    asker: Asker, theory: Theory, posed: Question, collect: Collect, more: Iterable[str] = ()
+    scheduler: Scheduler,
+    theory: Theory,
+    posed: Question,
+    collect: Collect,
+    more: Iterable[str] = (),
 ) -> list[str]:
     """Returns why the answers may not be all. `more` names the other terms of the question."""
 
     def on_proved(row: Row) -> None:
         collect(tuple(map(binding_of, row[: len(posed.titles)])))
 
-    solver = Solver(asker, theory, posed.formula, posed.variables, on_proved, posed.is_ill_formed)
+    solver = Solver(
+        scheduler, theory, posed.formula, posed.variables, on_proved, posed.is_ill_formed
+    )
     return solver.solve(names_in(theory, f.vocabulary(posed.formula).union(more))).reasons
 
 
 def _collect_stated(
-    theory: GraphTheory, pattern: Pattern, collect: Collect, evidence: set[Evidence]
+    scheduler: Scheduler, theory: GraphTheory, pattern: Pattern, posed: Question, collect: Collect
 ) -> None:
     """What the graph says outright needs no prover, and one that ran out of time may lack it."""
-    graph, deadline = theory.graph, time.monotonic() + _SECONDS_FOR_STATED
+    graph, tried = theory.graph, 0
+    question = Sentence("goal", posed.formula, Origin("goal", ""))
     given: dict[Part, Node] = {
         part: part for triple in pattern.triples for part in triple if not isinstance(part, Unknown)
     }
     waiting = [(given, pattern.triples)]
-    while waiting and time.monotonic() < deadline:
+    while waiting and tried < tuning.STATED_MATCHES:
         values, left = waiting.pop()
         if not left:
-            evidence.add("proof")
-            nodes = (values[Unknown(name)] for name in pattern.selected)
-            collect(tuple(binding_of(theory.symbol(node)) for node in nodes))
+            row = tuple(theory.symbol(values[Unknown(name)]) for name in pattern.selected)
+            scheduler.admit_stated(theory, [], claims.Entailed(question, [row]))
+            collect(tuple(map(binding_of, row)))
             continue
         choices = [
             (graph.mentions.get(values[part], []) if part in values else graph.triples, triple)
@@ -62,6 +68,7 @@ def _collect_stated(
         ]
         facts, triple = min(choices, key=lambda choice: len(choice[0]))
         rest = [each for each in left if each != triple]
+        tried += len(facts)
         for fact in facts:
             more = dict(values)
             if all(more.setdefault(p, node) == node for p, node in zip(triple, fact, strict=True)):
@@ -71,8 +78,10 @@ def _collect_stated(
 class Patterns:
     """The patterns of one query share what has been found out about the ontology."""
 
-    def __init__(self, asker: Asker, theory: Theory, query: Query, closed_world: bool) -> None:
-        self.theory, self._asker, self._query = theory, asker, query
+    def __init__(
+        self, scheduler: Scheduler, theory: Theory, query: Query, closed_world: bool
+    ) -> None:
+        self.theory, self._scheduler, self._query = theory, scheduler, query
         self._source, self._closed_world = query.source, closed_world
         triples = [each for block in query.blocks for each in (*block.triples, *block.walks)]
         parts = [part for triple in triples for part in triple]
@@ -89,7 +98,7 @@ class Patterns:
     @cached_property
     def _facts(self) -> Facts:
         assert isinstance(self.theory, OwlTheory)
-        return Facts(self._asker, Terms(self.theory, self._literals))
+        return Facts(self._scheduler, Terms(self.theory, self._literals))
 
     @cached_property
     def _for_properties(self) -> set[Unknown]:
@@ -125,9 +134,9 @@ class Patterns:
         theory = self.theory
         if not isinstance(theory, OwlTheory) or is_about_individuals(pattern, theory):
             posed = pose(pattern, self._source, theory)
-            reasons = solve(self._asker, theory, posed, collect, self._terms)
+            reasons = solve(self._scheduler, theory, posed, collect, self._terms)
             if reasons and isinstance(theory, GraphTheory):
-                _collect_stated(theory, pattern, collect, self._asker.evidence)
+                _collect_stated(self._scheduler, theory, pattern, posed, collect)
             return reasons
         self._facts.forget_reasons()
         rows = Matcher(self._facts, pattern, self._source, self._for_properties).rows(wanted or {})

@@ -7,8 +7,8 @@ from fowl.certificates import Certificate, PublicNames, write_certificate
 from fowl.errors import ProverError
 from fowl.options import Location, Options
 from fowl.results import Validation
-from fowl.schedule.asking import Asker
-from fowl.schedule.modelling.population import Population
+from fowl.schedule.modelling.pool import ModelPool
+from fowl.schedule.scheduler import Scheduler
 from fowl.schedule.validation.example import class_called
 from fowl.schedule.validation.stages import Stages
 from fowl.sources import Source, load, require_classes
@@ -41,25 +41,23 @@ def validate(
     earlier = read_baseline(baseline) if baseline else None
     if certificate:
         require_writable(certificate)
-    with Asker(settings, remembers=True) as asker:
-        if not asker.provers:
+    with Scheduler.of(settings, remembers=True) as scheduler:
+        if not scheduler.roster.provers:
             raise ProverError("validate needs a first-order prover. Leave out --prover.")
         ontology = require_classes(load(source, settings), "validate").copy()
         shown = class_called(example, ontology.symbols) if example else None
-        stages = Stages(asker, join(ontology, chosen, settings), show_bridge, shown)
+        stages = Stages(scheduler, join(ontology, chosen, settings), show_bridge, shown)
         try:
             stages.run(chosen.title)
         except KeyboardInterrupt:
             settings.cancel.set()
         result = result_of(stages, strict)
     if earlier:
-        earlier.compare(result, strict)
+        earlier.compare(result, strict, stages.has_first_round)
     if certificate and settings.cancel.is_set() and Path(certificate).is_file():
         result.warnings.append(f"{certificate} was left as it was, since the run was stopped")
-    elif (
-        certificate and stages.population and "model" in result.evidence and stages.population.kept
-    ):
-        written = _certificate(stages.population, stages.joined, chosen)
+    elif certificate and stages.pool and "model" in result.evidence and stages.pool.kept:
+        written = _certificate(stages.pool, stages.joined, chosen)
         write_certificate(written, certificate)
         if lacking := len(result.inhabited) - len(written.inhabited):
             result.warnings.append(f"the certificate lacks {lacking} classes that a prover settled")
@@ -68,10 +66,10 @@ def validate(
     return result
 
 
-def _certificate(population: Population, joined: Joined, upper: Upper) -> Certificate:
-    names = PublicNames(joined.theory.symbols, population.background)
+def _certificate(pool: ModelPool, joined: Joined, upper: Upper) -> Certificate:
+    names = PublicNames(joined.theory.symbols, pool.background)
     found = Certificate(upper.title, joined.reading)
-    for kept in [each for each in population.kept if each.first_for] or population.kept[:1]:
+    for kept in [each for each in pool.kept if each.first_for] or pool.kept[:1]:
         found.inhabited |= dict.fromkeys((c.iri or "" for c in kept.first_for), len(found.models))
         found.models.append(names.publish(kept.model, kept.added))
     return found

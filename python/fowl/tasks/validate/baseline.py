@@ -9,6 +9,7 @@ from fowl.documents.text import read_text
 from fowl.errors import InputError
 from fowl.options import Location
 from fowl.results import Conflict, Validation
+from fowl.tasks.validate.summary import UNFINISHED
 
 _MEND = "Give a file that holds the output of validate --json."
 _NOT_THE_USERS = ("upper", "bridge", "condition")
@@ -21,7 +22,8 @@ class Baseline:
     contradictions: set[frozenset[str]]
     """Each by the user's own axioms in it. A proof may take another way through the rest."""
 
-    def compare(self, result: Validation, is_strict: bool) -> None:
+    def compare(self, result: Validation, is_strict: bool, has_first_round: bool) -> None:
+        """Without the first round of every class, that there is no news shows nothing."""
         contradictions = [c for c in result.contradictions if _own(c) not in self.contradictions]
         empty = [each for each in result.unsatisfiable if each.iri not in self.empty]
         accepted = self.open | self.empty
@@ -31,18 +33,27 @@ class Baseline:
         result.new_findings = [each.label for each in contradictions + empty]
         result.new_findings += [each.label for each in opened]
         is_for_open_classes = is_strict and result.szs == "GaveUp"
-        is_unexamined = is_strict and result.contradictions  # then no class was looked at
         if contradictions:
             result.new_verdict = "inconsistent"
         elif empty:
             result.new_verdict = "incoherent"
-        elif opened or is_unexamined or (result.verdict == "unknown" and not is_for_open_classes):
+        elif (
+            opened
+            or not has_first_round
+            or (result.verdict == "unknown" and not is_for_open_classes)
+        ):
             result.new_verdict = "unknown"
         else:
             result.new_verdict = (
                 "consistent" if result.verdict == "consistent" else "no-conflict-found"
             )
         news = ", ".join(result.new_findings) or "none"
+        if (
+            result.new_verdict == "unknown"
+            and not has_first_round
+            and UNFINISHED not in result.caveats
+        ):
+            result.caveats.append(UNFINISHED)
         result.summary.append(f"Findings that are not in the baseline: {news}.")
 
 

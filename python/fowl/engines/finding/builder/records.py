@@ -8,10 +8,11 @@ from fowl.engines.finding.builder.clauses import Demand, Wish
 from fowl.kernel.models.model import ModelTables
 
 
-class Effort(NamedTuple):
-    cores: float = math.inf
+class Limits(NamedTuple):
+    max_unsat_cores: float = math.inf
     """How often a wish may be blamed for a failure before it is given up."""
-    seconds: float = math.inf
+    work: float = math.inf
+    """In the units of `fowl.tuning`."""
     barred: frozenset[str] = frozenset()
     """Predicates to keep empty, since they have defeated an earlier search."""
 
@@ -23,6 +24,8 @@ class Found:
     """The wishes that were given up. With no tables, the others were not settled either."""
     blamed: list[int] = field(default_factory=list)
     """From a search that blames: the positions of the formulas in the last failure."""
+    work: float = 0
+    """The units that it took."""
 
 
 @dataclass

@@ -8,13 +8,13 @@ where a rule would have them be, that is taken as a hint about what to offer.
 
 import math
 import operator
-import time
 from collections import Counter, defaultdict, deque
 from collections.abc import Iterable, Sequence
 from functools import partial
 
 from pysat.solvers import Solver
 
+from fowl import tuning
 from fowl.engines.finding.builder.clauses import (
     EQUAL,
     EXISTS,
@@ -26,25 +26,22 @@ from fowl.engines.finding.builder.clauses import (
 )
 from fowl.engines.finding.builder.equality import equality_rules, tables_of
 from fowl.engines.finding.builder.grounding import Grounder
-from fowl.engines.finding.builder.records import Choice, Effort, Found
+from fowl.engines.finding.builder.records import Choice, Found, Limits
 from fowl.kernel.models.model import ModelTables
 from fowl.logic.plain import Plain
 
-_MOST_ELEMENTS = 20_000
-"""Witnesses, beyond which the search has most likely met a theory with no finite model."""
-_CONFLICTS_AT_A_TIME = 20_000
-"""The solver stops after so many, a fraction of a second, for a look at the clock."""
 _WISH, _SHUN, _SOURCE = "#wish", "#shun", "#source "
+_COSTS = tuning.FINDER_COSTS
 _NO_ATOM: Atom = ("#more",)
 _IS_POSITIVE = partial(operator.lt, 0)
 
 
-def find_model(formulas: list[Plain]) -> ModelTables | None:
-    """A candidate, which the caller must check."""
+def find_model(formulas: list[Plain], work: float = math.inf) -> Found:
+    """Its tables are a candidate, which the caller must check."""
     clausifier = Clausifier()
     for formula in formulas:
         clausifier.add(formula)
-    return Search(clausifier.out).run().tables
+    return Search(clausifier.out).run(limits=Limits(work=work))
 
 
 class Search:
@@ -62,7 +59,8 @@ class Search:
         self._constants = range(max(len(rules.constants), 1))
         """The elements that may turn out equal."""
         self._has_equality = False
-        self._deadline = self._patience = math.inf
+        self._work, self._limit, self._patience = 0.0, math.inf, math.inf
+        """In units. `tuning.FINDER_COSTS` has what each kind of step adds."""
         self._barred = frozenset[str]()
         self._apart = [set(group) for group in rules.apart]
 
@@ -96,26 +94,27 @@ class Search:
         for body, head in self._ground_rules:
             self._instance(body, head)
 
-    def run(self, wishes: Sequence[Wish] = (), effort: Effort | None = None) -> Found:
+    def run(self, wishes: Sequence[Wish] = (), limits: Limits | None = None) -> Found:
         """One model, in which as many of the wishes as it can manage come true."""
-        effort, found = effort or Effort(), Found()
-        self._deadline = time.monotonic() + effort.seconds
+        limits, found = limits or Limits(), Found()
+        self._work, self._limit = 0, limits.work
         # One hard wish must not cost the others their model.
-        self._patience = time.monotonic() + effort.seconds / (2 if len(wishes) > 1 else 1)
-        self._barred = effort.barred
+        self._patience = limits.work / (2 if len(wishes) > 1 else 1)
+        self._barred = limits.barred
         self._restart()
         self._ground()
         for wish in wishes:
             self._add_wish(len(self._atoms), wish)
-        while self._size - self._constants.stop < _MOST_ELEMENTS:
+        while self._size - self._constants.stop < tuning.FINDER_ELEMENTS:
             self._ground()
-            true = self._solve(found, effort.cores)
+            true = self._solve(found, limits.max_unsat_cores)
             if true is None or (wishes and len(found.refused) == len(wishes)):
                 break
             self._adopt(true)
             if not self._new and not self._miscounts():
                 found.tables = self._tables(self._stated(sorted(true)))
                 break
+        found.work = self._work
         return found
 
     def _adopt(self, true: set[int]) -> None:
@@ -148,7 +147,7 @@ class Search:
     def _ground(self) -> None:
         while self._new or self._needs:
             if not self._new:
-                if time.monotonic() > self._deadline:
+                if self._work > self._limit:
                     return
                 need = self._needs.popleft()
                 self._meet(need, self._rules.demands[need[0]])
@@ -166,7 +165,9 @@ class Search:
                 self._on_existence(atom[1])
             elif atom[0] in self._rules.demands:
                 self._needs.append(atom)
+            self._work += _COSTS.fact
             for body, head in self._grounder.add(atom):
+                self._work += _COSTS.instance
                 self._instance(body, head)
 
     def _instance(self, body: list[Atom], head: list[Atom]) -> None:
@@ -203,23 +204,26 @@ class Search:
             self._atoms.append(atom)
         return number
 
-    def _solve(self, found: Found, most_cores: float) -> set[int] | None:
+    def _solve(self, found: Found, max_unsat_cores: float) -> set[int] | None:
         solver = self._solver
-        while time.monotonic() < self._deadline:
+        while self._work < self._limit:
             # Choosing "false" wherever it may makes the solver's models minimal.
             solver.set_phases([-n for n in range(self._phased + 1, len(self._atoms))])
             self._phased = len(self._atoms) - 1
             sources = [self._numbers[each] for each in self._sources if each in self._numbers]
-            solver.conf_budget(_CONFLICTS_AT_A_TIME)
+            solver.conf_budget(tuning.FINDER_CONFLICTS)
             offers = [-more for more in self._open]
+            before = solver.accum_stats()["propagations"]
             outcome = solver.solve_limited([*sources, *self._wished, *offers, *self._picks])
+            self._work += _COSTS.propagation * (solver.accum_stats()["propagations"] - before)
+            self._work += _COSTS.variable * len(self._atoms) if outcome else _COSTS.conflict
             if outcome:
                 return set(filter(_IS_POSITIVE, solver.get_model()))
-            if outcome is False and not self._mend(solver.get_core() or [], found, most_cores):
+            if outcome is False and not self._mend(solver.get_core() or [], found, max_unsat_cores):
                 break
         return None
 
-    def _mend(self, core: list[int], found: Found, most_cores: float) -> bool:
+    def _mend(self, core: list[int], found: Found, max_unsat_cores: float) -> bool:
         """Offers more elements to the demands that a failure is blamed on, or gives up a wish."""
         if picks := [literal for literal in core if literal in self._picks]:
             for each in picks:
@@ -231,9 +235,9 @@ class Search:
             names = (self._atoms[n][0] for n in core if n > 0 and n not in self._wished)
             found.blamed = sorted(int(name.removeprefix(_SOURCE)) for name in names)
         self._blame.update(wished)
-        if wished and time.monotonic() > self._patience:
-            most_cores = 0
-        if all(self._blame[each] <= most_cores for each in wished) and self._widen(choices):
+        if wished and self._work > self._patience:
+            max_unsat_cores = 0
+        if all(self._blame[each] <= max_unsat_cores for each in wished) and self._widen(choices):
             return True
         if not wished:
             return False
@@ -248,6 +252,7 @@ class Search:
 
     def _meet(self, need: Atom, demands: list[Demand]) -> None:
         for demand in demands:
+            self._work += _COSTS.existential
             choice = Choice(demand, need[1:])
             if demand.count:
                 elements = self._several(choice)
@@ -270,7 +275,7 @@ class Search:
 
     def _several(self, choice: Choice) -> list[int]:
         count = choice.demand.count
-        return self._pool(choice.demand, count) if count <= _MOST_ELEMENTS else []
+        return self._pool(choice.demand, count) if count <= tuning.FINDER_ELEMENTS else []
 
     def _new_element(self) -> int:
         self._size += 1

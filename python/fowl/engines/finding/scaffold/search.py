@@ -1,10 +1,10 @@
 """The builder's search, with the elements and the closed predicates of a scaffold."""
 
-import time
 from collections import Counter, defaultdict, deque
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
+from fowl import tuning
 from fowl.engines.finding.builder.clauses import EQUAL, EXISTS, FUNCTION, Atom, Demand, Wish
 from fowl.engines.finding.builder.equality import leaders
 from fowl.engines.finding.builder.records import Choice
@@ -15,14 +15,7 @@ from fowl.engines.finding.scaffold.placing import NAMES, PLACEMENT
 from fowl.engines.finding.scaffold.world import SEED, World
 from fowl.kernel.models.model import ModelTables
 
-_MOST_OFFERS = 60
-"""To one demand. Beyond that, the trouble is rarely a lack of elements."""
-_OLD_AT_A_TIME = 3
 _MOST_TRACED = 8
-_LARGE_KIT = 25
-"""Elements. Sharing a copy risks a failure, which below this costs more than it saves."""
-_DEEPEST = 12
-"""Copies in a chain, each made for the one before. After that, only a failure brings another."""
 
 
 class ScaffoldSearch(Search):
@@ -71,7 +64,7 @@ class ScaffoldSearch(Search):
 
     def _ground(self) -> None:
         super()._ground()
-        while (self._unplaced or self._later) and time.monotonic() < self._deadline:
+        while (self._unplaced or self._later) and self._work < self._limit:
             need = (self._unplaced or self._later).popleft()
             super()._meet(need, self._rules.demands[need[0]])
             super()._ground()
@@ -189,7 +182,7 @@ class ScaffoldSearch(Search):
                 and self._sorts.is_enumerated(mark[0])
             ):
                 earlier = self._matches(choice, mark) + earlier
-        if self._depth(choice) > _DEEPEST:
+        if self._depth(choice) > tuning.SCAFFOLD_DEEPEST:
             candidates = chain(earlier, self._near(choice), self._old(choice))
             return list(islice(self._usable(choice, candidates), 1))
         for sight in (self._strict, self._loose):
@@ -203,7 +196,12 @@ class ScaffoldSearch(Search):
         """In place of an element of a new, large copy: its like in one that is there already."""
         world = self._world
         home, kit = world.home[element], world.kit[element]
-        if home == SEED or home in self._taken or len(kit) < _LARGE_KIT or choice.demand.wish:
+        if (
+            home == SEED
+            or home in self._taken
+            or len(kit) < tuning.SCAFFOLD_LARGE_KIT
+            or choice.demand.wish
+        ):
             return element
         own = {world.home[each] for each in choice.arguments}
         alike = (
@@ -214,7 +212,7 @@ class ScaffoldSearch(Search):
     def _several(self, choice: Choice) -> list[int]:
         demand, found = choice.demand, list[int]()
         earlier = list(self._earlier(demand))
-        while len(found) < min(demand.count, _MOST_OFFERS):
+        while len(found) < min(demand.count, tuning.SCAFFOLD_MOST_OFFERS):
             candidates = chain(earlier, self._fresh(choice), self._near(choice), self._old(choice))
             usable = self._usable(choice, (each for each in candidates if each not in found))
             if (element := next(usable, None)) is None:
@@ -229,7 +227,7 @@ class ScaffoldSearch(Search):
         untried = (each for each in core.values() if len(each.offered) < 2)
         may_grow = not any(list(self._usable(each, self._near(each))) for each in untried)
         for more, choice in core.items():
-            if len(choice.offered) >= _MOST_OFFERS:
+            if len(choice.offered) >= tuning.SCAFFOLD_MOST_OFFERS:
                 continue
             earlier = self._earlier(choice.demand)
             earlier.sort(key=choice.offered.__contains__)  # others need not repeat the mistake
@@ -240,7 +238,7 @@ class ScaffoldSearch(Search):
                 if may_grow:
                     elements += self._another_kit(choice)
                     old = (each for each in self._old(choice) if self._suits(choice, each))
-                    elements += islice(self._usable(choice, old), _OLD_AT_A_TIME)
+                    elements += islice(self._usable(choice, old), tuning.SCAFFOLD_OLD_AT_A_TIME)
             if elements:
                 offers[more] = list(dict.fromkeys(elements))
         return offers
