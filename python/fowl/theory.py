@@ -157,7 +157,7 @@ class Theory(ABC):
     def apply(self, resource: Symbol, arguments: Sequence[Term]) -> Formula | None:
         return None
 
-    def cautious(self, selection: Selection, goal: Sentence | None) -> Selection | None:
+    def strengthening(self, selection: Selection, goal: Sentence | None) -> Selection | None:
         """One without the background's caveats, whose models are models under every reading."""
         return None
 

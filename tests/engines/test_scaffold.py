@@ -4,7 +4,7 @@ import pytest
 
 import fowl
 from conformance.material import BFO_AXIOMS, BFO_CATALOG, ROOT, cases
-from fowl.engines.finding.builder.clauses import EXISTS, Clausifier, Wish
+from fowl.engines.finding.builder.clauses import EXISTS, Assumption, Clausifier
 from fowl.engines.finding.builder.records import Limits
 from fowl.engines.finding.finder import Finder, Problem
 from fowl.engines.finding.worker import Request, answer
@@ -33,7 +33,7 @@ def inhabited(finder, names, work=100):
     if not (base := answer(finder, Request(limits=Limits(work=work))).examined).model:
         return None
     replies = [
-        answer(finder, Request([Wish((name,))], Limits(20, work))).examined for name in names
+        answer(finder, Request([Assumption((name,))], Limits(20, work))).examined for name in names
     ]
     return {name for reply in [base, *replies] for each in reply.types for name in each} & set(
         names

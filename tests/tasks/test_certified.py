@@ -149,7 +149,7 @@ def test_a_search_cut_short_still_lists_an_open_class_before_its_subclasses(
     cancel, ask = threading.Event(), finders.Finders.ask
 
     def stop_before_any_class(self, request, lane):
-        if request.wishes:
+        if request.assumptions:
             cancel.set()
         return ask(self, request, lane)
 
@@ -185,7 +185,7 @@ def test_cached_models_are_checked_and_not_sought_again(shared, ward_with, monke
     monkeypatch.setattr(finders.Finders, "ask", lambda f, r, n: requests.append(r) or ask(f, r, n))
     assert fowl.validate(ward_with("\n"), **cached).verdict == "consistent"
     assert requests[0].stored
-    assert {each.inside for r in requests for each in r.wishes} <= {("Team",)}
+    assert {each.inside for r in requests for each in r.assumptions} <= {("Team",)}
     edited = fowl.validate(ward_with("    DisjointWith: Person"), **cached)
     assert [each.label for each in edited.unsatisfiable] == ["Team"]
 

@@ -14,9 +14,9 @@ from fowl.logic.sentences import Background, Condition, Selection, Sentence, voc
 from fowl.logic.symbols import Kind, Symbol, Symbols
 from fowl.options import Options
 from fowl.owl.background import domains
-from fowl.owl.background.caution import DOUBTFUL, strengthened
 from fowl.owl.background.counting import state_counters
 from fowl.owl.background.data import may_reach_unnamed_values, state_data
+from fowl.owl.background.strengthening import DOUBTFUL, strengthened
 from fowl.owl.decode import direct_literal
 from fowl.owl.loading import Loaded
 from fowl.owl.rules.calls import Calls, is_tabled
@@ -122,7 +122,7 @@ class OwlTheory(Theory):
         entities = [*self.symbols.entities(Kind.CLASS), *self._individuals]
         whole = self.select([*self.translation.sentences, *self.added], None, entities)
         whole.is_whole = True
-        return (whole.background.caveats and self.cautious(whole, None, entities)) or whole
+        return (whole.background.caveats and self.strengthening(whole, None, entities)) or whole
 
     def as_owl(self, positions: Sequence[int] = ()) -> Selection:
         """The theory as an OWL reasoner reads it, with the axioms that one of its proofs used."""
@@ -200,7 +200,7 @@ class OwlTheory(Theory):
                 out.conditions.append(Condition(gap, is_empty, is_about_input=True))
         return [each for each in self.gaps if each not in doubted]
 
-    def cautious(
+    def strengthening(
         self, selection: Selection, goal: Sentence | None, asked: Iterable[Symbol] = ()
     ) -> Selection | None:
         kept: list[Sentence] = []

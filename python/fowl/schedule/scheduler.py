@@ -334,7 +334,7 @@ class Scheduler:
     def _by_strengthening(self, theory: Theory, job: Job, first: Outcome) -> Outcome:
         """A caveat about some axioms costs nothing where they hold under every reading."""
         left = job.timeout - first.seconds
-        if left > 0 and (stronger := theory.cautious(job.selections[-1], job.goal)):
+        if left > 0 and (stronger := theory.strengthening(job.selections[-1], job.goal)):
             second = self._race(replace(job, selections=[stronger], expect=MODEL, timeout=left), [])
             first.work, first.seconds = first.work + second.work, first.seconds + second.seconds
             if second.is_satisfied:

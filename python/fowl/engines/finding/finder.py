@@ -1,15 +1,15 @@
-"""Finds many models of one theory, each for some wishes."""
+"""Finds many models of one theory, each for some assumptions."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from fowl import tuning
-from fowl.engines.finding.builder.clauses import Clausifier, Wish
+from fowl.engines.finding.builder.clauses import Assumption, Clausifier
 from fowl.engines.finding.builder.records import Found, Limits
 from fowl.engines.finding.builder.search import Search
 from fowl.engines.finding.scaffold.closing import Closure
-from fowl.engines.finding.scaffold.foresight import Sorts
+from fowl.engines.finding.scaffold.lookahead import Sorts
 from fowl.engines.finding.scaffold.placing import PLACEMENT, placements, without_constants
 from fowl.engines.finding.scaffold.search import ScaffoldSearch
 from fowl.engines.finding.scaffold.template import Template
@@ -33,7 +33,7 @@ class Scaffolding:
 class Problem:
     formulas: list[Plain]
     classes: list[str]
-    """The unary predicates that may be wished for, although no formula need mention them."""
+    """The unary predicates to seek instances of, although no formula need mention them."""
     scaffolding: Scaffolding | None = None
 
 
@@ -42,32 +42,38 @@ class Finder:
         self._problem = problem
         self.examiner = Examiner(problem.formulas, problem.classes)
 
-    def propose(self, wishes: Sequence[Wish], limits: Limits) -> Found:
-        """A candidate that grants as many of the wishes as it can. The caller must check it."""
+    def propose(self, assumptions: Sequence[Assumption], limits: Limits) -> Found:
+        """A candidate that satisfies as many of the assumptions as it can. It is yet to be checked."""
         search = self._search
-        if wishes and isinstance(search, ScaffoldSearch) and not search.habits:
+        if assumptions and isinstance(search, ScaffoldSearch) and not search.habits:
             self.propose((), Limits(work=tuning.FINDER_WORK_FOR_HABITS))
-        hopeful = [wish for wish in wishes if self._way_to_barred(wish, limits) is None]
-        found = search.run(hopeful, limits) if hopeful or not wishes else Found()
-        if found.tables and not wishes and isinstance(search, ScaffoldSearch):
+        hopeful = [
+            assumption
+            for assumption in assumptions
+            if self._way_to_barred(assumption, limits) is None
+        ]
+        found = search.run(hopeful, limits) if hopeful or not assumptions else Found()
+        if found.tables and not assumptions and isinstance(search, ScaffoldSearch):
             search.remember_habits()
         return found
 
-    def blame(self, wishes: Sequence[Wish], limits: Limits) -> list[int]:
+    def blame(self, assumptions: Sequence[Assumption], limits: Limits) -> list[int]:
         """The positions of the formulas that defeat a search."""
-        if ways := [n for wish in wishes for n in self._way_to_barred(wish, limits) or ()]:
+        if ways := [
+            n for assumption in assumptions for n in self._way_to_barred(assumption, limits) or ()
+        ]:
             return ways
         if isinstance(self._search, ScaffoldSearch):
-            if foreseen := self._search.foreseen_obstacles(wishes):
+            if foreseen := self._search.obstacles_ahead(assumptions):
                 return foreseen
             assert isinstance(self._blaming, ScaffoldSearch)
             self._blaming.habits = self._search.habits
-        return self._blaming.run(wishes, limits).blamed
+        return self._blaming.run(assumptions, limits).blamed
 
-    def _way_to_barred(self, wish: Wish, limits: Limits) -> list[int] | None:
+    def _way_to_barred(self, assumption: Assumption, limits: Limits) -> list[int] | None:
         if not self._problem.scaffolding:
             return None
-        return self._scaffold[1].way_to(wish.inside[0], limits.barred)
+        return self._scaffold[1].way_to(assumption.inside[0], limits.barred)
 
     @cached_property
     def _search(self) -> Search:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import BinaryIO
 
-from fowl.engines.finding.builder.clauses import Wish
+from fowl.engines.finding.builder.clauses import Assumption
 from fowl.engines.finding.builder.records import Limits
 from fowl.engines.finding.finder import Finder
 from fowl.kernel.models.examining import Examined
@@ -17,9 +17,9 @@ from fowl.limits import allow_deep_formulas, limit_memory
 
 @dataclass
 class Request:
-    """For a model that grants the wishes; or, if one is `stored`, for a check of that."""
+    """For a model that satisfies the assumptions; or, if one is `stored`, for a check of that."""
 
-    wishes: Sequence[Wish] = ()
+    assumptions: Sequence[Assumption] = ()
     limits: Limits = field(default_factory=Limits)
     stored: Packed | None = None
     blames: bool = False
@@ -39,10 +39,10 @@ class Reply:
 
 def answer(finder: Finder, request: Request) -> Reply:
     if request.blames:
-        return Reply(blamed=finder.blame(request.wishes, request.limits))
+        return Reply(blamed=finder.blame(request.assumptions, request.limits))
     if request.stored:
         return Reply(finder.examiner.examine(unpack(request.stored), request.sole_parents))
-    found = finder.propose(request.wishes, request.limits)
+    found = finder.propose(request.assumptions, request.limits)
     if not found.tables:
         return Reply(work=found.work)
     return Reply(finder.examiner.examine(found.tables, request.sole_parents), work=found.work)

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import takewhile
 
 from fowl import tuning
-from fowl.engines.finding.builder.clauses import Wish
+from fowl.engines.finding.builder.clauses import Assumption
 from fowl.engines.finding.builder.records import Limits
 from fowl.logic.symbols import Symbol
 from fowl.schedule.modelling.pool import ModelPool
@@ -30,7 +30,7 @@ class Inhabiting:
     def retry(self, each: Symbol, limits: Limits) -> None:
         if self._ledger.is_open(each) and each not in self._pool.modelled:
             limits = limits._replace(barred=self.defeated_before(each))
-            self._pool.search([Wish((each.name,))], limits)
+            self._pool.search([Assumption((each.name,))], limits)
 
     def defeated_before(self, each: Symbol | None) -> frozenset[str]:
         return self._barred(takewhile(lambda one: one is not each, self.defeated))
@@ -65,8 +65,8 @@ class Inhabiting:
         return batch
 
     def _search(self, classes: list[Symbol], limits: Limits) -> None:
-        wishes = [Wish((each.name,)) for each in classes]
-        self._pool.search(wishes, limits._replace(barred=self._barred(self.defeated)))
+        assumptions = [Assumption((each.name,)) for each in classes]
+        self._pool.search(assumptions, limits._replace(barred=self._barred(self.defeated)))
 
     def _fails(self, each: Symbol) -> bool:
         if self.is_due(each):

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from fowl import tuning
-from fowl.engines.finding.builder.clauses import Wish
+from fowl.engines.finding.builder.clauses import Assumption
 from fowl.engines.finding.builder.records import Limits
 from fowl.engines.finding.finder import Problem, Scaffolding
 from fowl.engines.finding.finders import Finders
@@ -77,7 +77,7 @@ class ModelPool:
         self.modelled: set[Symbol] = set()
         self._doubtful_bounds: dict[Symbol, Set[Symbol]] = {}
         self.batch = tuning.FIRST_MODEL_BATCH
-        """How many wishes make a model of a good size."""
+        """How many assumptions make a model of a good size."""
         self._smallest = 0
 
     @property
@@ -92,12 +92,12 @@ class ModelPool:
     def close(self) -> None:
         self._finders.close()
 
-    def search(self, wishes: Sequence[Wish], limits: Limits) -> Examined:
-        reply = self._ask(Request(wishes, limits))
-        if len(wishes) > 1:
+    def search(self, assumptions: Sequence[Assumption], limits: Limits) -> Examined:
+        reply = self._ask(Request(assumptions, limits))
+        if len(assumptions) > 1:
             by_size = tuning.ELEMENTS_TO_A_MODEL / max(reply.examined.size - self._smallest, 1)
             by_work = tuning.WORK_TO_A_MODEL / max(reply.work, 1)
-            fitting = round(len(wishes) * min(by_size, by_work, 2))
+            fitting = round(len(assumptions) * min(by_size, by_work, 2))
             self.batch = max(2, min(tuning.LARGEST_MODEL_BATCH, fitting))
         return reply.examined
 
@@ -112,9 +112,9 @@ class ModelPool:
     def check(self, stored: Packed) -> Examined:
         return self._ask(Request(stored=stored)).examined
 
-    def blame(self, wishes: Sequence[Wish], limits: Limits) -> list[Sentence]:
+    def blame(self, assumptions: Sequence[Assumption], limits: Limits) -> list[Sentence]:
         """The sentences that defeat a search."""
-        return self.named(self._ask(Request(wishes, limits, blames=True)).blamed)
+        return self.named(self._ask(Request(assumptions, limits, blames=True)).blamed)
 
     def named(self, positions: list[int]) -> list[Sentence]:
         return [self.sentences[each] for each in positions if 0 <= each < len(self.sentences)]

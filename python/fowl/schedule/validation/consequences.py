@@ -9,7 +9,7 @@ from functools import partial
 
 from fowl import tuning
 from fowl.engines.adapters import CHASE
-from fowl.engines.finding.builder.clauses import Wish
+from fowl.engines.finding.builder.clauses import Assumption
 from fowl.engines.finding.builder.records import Limits
 from fowl.kernel.claims import Pair
 from fowl.kernel.goals import subsumed
@@ -44,9 +44,9 @@ class ConsequenceSearch:
 
     def run(self, pool: ModelPool) -> None:
         self.take_stock(pool)
-        wished, width = set[Pair](), tuning.FINDER_STRANDS
-        while self._scheduler.can_go_on and (pairs := set(self.open_pairs()) - wished):
-            wished |= pairs
+        assumed, width = set[Pair](), tuning.FINDER_STRANDS
+        while self._scheduler.can_go_on and (pairs := set(self.open_pairs()) - assumed):
+            assumed |= pairs
             due = sorted({sub for sub, _ in pairs}, key=self._ledger.rank)
             size = pool.batch
             batches = [due[start : start + size] for start in range(0, len(due), size)]
@@ -96,8 +96,10 @@ class ConsequenceSearch:
 
     def _rule_out(self, pool: ModelPool, subs: list[Symbol], limits: Limits = _IN_A_BATCH) -> None:
         outside = {sub: tuple(sorted(c.name for c in self._candidates(sub))) for sub in subs}
-        if wishes := [Wish((sub.name,), names) for sub, names in outside.items() if names]:
-            pool.search(wishes, limits)
+        if assumptions := [
+            Assumption((sub.name,), names) for sub, names in outside.items() if names
+        ]:
+            pool.search(assumptions, limits)
 
     def _settle(self, pool: ModelPool, pair: Pair) -> None:
         sub, sup = pair
@@ -105,7 +107,7 @@ class ConsequenceSearch:
             self._rule_out(pool, [sub], _BEFORE_A_PROVER)
         self._prove(pair, tuning.CONSEQUENCE_EFFORTS[0])
         if sup in self._candidates(sub):
-            pool.search([Wish((sub.name,), (sup.name,))], _ALONE)
+            pool.search([Assumption((sub.name,), (sup.name,))], _ALONE)
 
     def _prove(self, pair: Pair, effort: tuning.Effort) -> None:
         sub, sup = pair

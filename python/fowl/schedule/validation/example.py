@@ -4,7 +4,7 @@ import difflib
 from collections import Counter, defaultdict
 
 from fowl import tuning
-from fowl.engines.finding.builder.clauses import Wish
+from fowl.engines.finding.builder.clauses import Assumption
 from fowl.engines.finding.builder.records import Limits
 from fowl.errors import InputError
 from fowl.kernel.models.model import Model, unpack
@@ -38,7 +38,7 @@ def class_called(name: str, symbols: Symbols) -> Symbol:
 def example_world(pool: ModelPool, joined: Joined, shown: Symbol) -> list[str]:
     """Nothing, if the class gets no model."""
     limits = Limits(tuning.UNSAT_CORES_ALONE, tuning.EXAMPLE_WORK)
-    reply = pool.search([Wish((shown.name,))], limits)
+    reply = pool.search([Assumption((shown.name,))], limits)
     model = Model(unpack(reply.model)) if reply.model else None
     if model is None or not model.relations.get(shown.name) or pool.doubts:
         return []

@@ -17,7 +17,7 @@ class Plan:
     """The main file's classes, with those that stand in for them."""
     probes: list[Symbol]
     """For the provers: the user's own classes first, and each class before its subclasses."""
-    wishes: list[Symbol]
+    assumptions: list[Symbol]
     """The same classes for the finder: leaves before the rest."""
     sole_parents: dict[Symbol, Symbol]
     stand_ins: dict[Symbol, Symbol]
@@ -44,7 +44,7 @@ def plan(joined: Joined, ledger: Ledger, own: set[Symbol]) -> Plan:
     }
     probes = [each for each in ledger.classes if each not in covered]
     followers = Counter(covered.values())
-    wishes = leaves_first(ledger.parents, probes)
-    wishes.sort(key=lambda each: followers[each] < tuning.MANY_STAND_INS)
+    assumptions = leaves_first(ledger.parents, probes)
+    assumptions.sort(key=lambda each: followers[each] < tuning.MANY_STAND_INS)
     probes.sort(key=lambda each: (each.name in linked, each not in own, ledger.rank(each)))
-    return Plan(own, probes, wishes, parents, covered)
+    return Plan(own, probes, assumptions, parents, covered)

@@ -6,7 +6,7 @@ from functools import partial
 
 from fowl import tuning
 from fowl.engines.adapters import CHASE
-from fowl.engines.finding.builder.clauses import Wish
+from fowl.engines.finding.builder.clauses import Assumption
 from fowl.engines.finding.builder.records import Limits
 from fowl.logic.symbols import Symbol
 from fowl.schedule.hierarchy.classifying import Depth, derive
@@ -143,7 +143,9 @@ class Stages:
             finish()
         if pool.kept:
             least, most_work = tuning.MODEL_WORK
-            work = max(least, min(len(self.plan.wishes) * tuning.MODEL_WORK_PER_CLASS, most_work))
+            work = max(
+                least, min(len(self.plan.assumptions) * tuning.MODEL_WORK_PER_CLASS, most_work)
+            )
             self.inhabiting = Inhabiting(pool, lambda each: self._probe(1, [each]), work)
             self.example = example_world(pool, joined, self.shown) if self.shown else []
 
@@ -152,7 +154,7 @@ class Stages:
             return [each for each in classes if (each in self.plan.own) == is_own]
 
         if self.inhabiting:
-            self.inhabiting.run(among(self.plan.wishes))
+            self.inhabiting.run(among(self.plan.assumptions))
             # Most of these have got an instance from their parent by now.
             self.inhabiting.run(among(self.plan.sole_parents))
         roots = self._blame_roots()
@@ -213,10 +215,10 @@ class Stages:
 
     def _blame(self, target: Target) -> None:
         if self.pool and self._is_due(target) and target not in self.search.obstacles:
-            wishes = [Wish((target.name,))] if target else []
+            assumptions = [Assumption((target.name,))] if target else []
             earlier = self.inhabiting.defeated_before(target) if self.inhabiting else frozenset()
             limits = Limits(tuning.UNSAT_CORES_ALONE, tuning.BLAMING_WORK, earlier)
-            self.search.obstacles[target] = self.pool.blame(wishes, limits)
+            self.search.obstacles[target] = self.pool.blame(assumptions, limits)
 
     def _is_due(self, target: Target) -> bool:
         """A model that a caveat bars settles nothing, but no prover would find a conflict there."""

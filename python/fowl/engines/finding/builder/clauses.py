@@ -20,7 +20,7 @@ _MOST_TO_DISTRIBUTE = 3
 """Compound parts of a clause, and cases of one. Beyond that, the copies would multiply."""
 
 
-class Wish(NamedTuple):
+class Assumption(NamedTuple):
     """For an element of some unary predicates and, as far as that can be had, not of others."""
 
     inside: tuple[str, ...]
@@ -28,7 +28,7 @@ class Wish(NamedTuple):
 
 
 @dataclass
-class Demand:
+class Existential:
     """Where `need(x)` holds, some y must have `witness(x, y)`; or `count` different ones."""
 
     need: str
@@ -44,11 +44,11 @@ class Demand:
     """The marks, and the atoms that have later witnesses in them too."""
     is_nested: bool = False
     """Whether it is for a later witness of the same existential."""
-    wish: Wish | None = None
+    assumption: Assumption | None = None
 
 
 @dataclass
-class Tally:
+class Cardinality:
     """`total(x)` holds where at least `count` values of y have `member(x, y)`."""
 
     total: str
@@ -62,8 +62,8 @@ class Rules:
     rules: list[tuple[list[Atom], list[Atom]]] = field(default_factory=list)
     sources: list[int] = field(default_factory=list)
     """For each rule, the position of its formula."""
-    demands: dict[str, list[Demand]] = field(default_factory=dict)
-    tallies: list[Tally] = field(default_factory=list)
+    existentials: dict[str, list[Existential]] = field(default_factory=dict)
+    cardinalities: list[Cardinality] = field(default_factory=list)
     functions: dict[str, int] = field(default_factory=dict)
     apart: list[list[int]] = field(default_factory=list)
 
@@ -191,12 +191,12 @@ class Clausifier:
         elif is_condition:
             self._clause([(formula, sign)], [], [atom])
         elif isinstance(formula, All | Some):
-            self._demand(formula.variables, conjuncts(formula.body, sign), atom)
+            self._existential(formula.variables, conjuncts(formula.body, sign), atom)
         else:
             self._clause([(formula, sign)], [atom], [])
         return is_condition, atom
 
-    def _demand(
+    def _existential(
         self, bound: tuple[int, ...], parts: list[Signed], need: Atom, count: int = 0
     ) -> None:
         clues = self._positive_atoms(parts)
@@ -207,14 +207,14 @@ class Clausifier:
             nested = Some(bound[1:], body)
             parts = [*(each for each in parts if each not in inner), (nested, True)]
             bound = bound[:1]
-            for demand in self.out.demands[self._name(nested, True)[1][0]]:
-                demand.is_nested = True
+            for existential in self.out.existentials[self._name(nested, True)[1][0]]:
+                existential.is_nested = True
         witnesses: dict[int, Atom] = {
             v: (f"{need[0]}.{i}", *need[1:], ~v) for i, v in enumerate(bound)
         }
         marks = self._positive_atoms(parts)
-        self.out.demands[need[0]] = [
-            Demand(
+        self.out.existentials[need[0]] = [
+            Existential(
                 need[0],
                 witness[0],
                 need[1:],
@@ -239,10 +239,12 @@ class Clausifier:
 
     def _count(self, formula: AtLeast, sign: bool, atom: Atom) -> None:
         if sign:
-            self._demand((formula.variable,), conjuncts(formula.body, True), atom, formula.count)
+            self._existential(
+                (formula.variable,), conjuncts(formula.body, True), atom, formula.count
+            )
         else:
             member: Atom = (f"{atom[0]}.member", *atom[1:], ~formula.variable)
-            self.out.tallies.append(Tally(atom[0], member[0], formula.count))
+            self.out.cardinalities.append(Cardinality(atom[0], member[0], formula.count))
             self._clause([(formula.body, False)], [], [member])
 
     def _atom(self, formula: plain.Atom | plain.Equal, body: list[Atom]) -> Atom:

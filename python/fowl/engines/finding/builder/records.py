@@ -1,16 +1,16 @@
-"""What a search is given, what it keeps of each demand, and what it returns."""
+"""What a search is given, what it keeps of each existential, and what it returns."""
 
 import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from fowl.engines.finding.builder.clauses import Demand, Wish
+from fowl.engines.finding.builder.clauses import Assumption, Existential
 from fowl.kernel.models.model import ModelTables
 
 
 class Limits(NamedTuple):
     max_unsat_cores: float = math.inf
-    """How often a wish may be blamed for a failure before it is given up."""
+    """How often an assumption may be blamed for a failure before it is given up."""
     work: float = math.inf
     """In the units of `fowl.tuning`."""
     barred: frozenset[str] = frozenset()
@@ -20,8 +20,8 @@ class Limits(NamedTuple):
 @dataclass
 class Found:
     tables: ModelTables | None = None
-    refused: list[Wish] = field(default_factory=list)
-    """The wishes that were given up. With no tables, the others were not settled either."""
+    refused: list[Assumption] = field(default_factory=list)
+    """The assumptions that were given up. With no tables, the others were not settled either."""
     blamed: list[int] = field(default_factory=list)
     """From a search that blames: the positions of the formulas in the last failure."""
     work: float = 0
@@ -30,8 +30,8 @@ class Found:
 
 @dataclass
 class Choice:
-    """The elements offered so far to meet one demand."""
+    """The elements offered so far to meet one existential."""
 
-    demand: Demand
+    existential: Existential
     arguments: tuple[int, ...]
     offered: list[int] = field(default_factory=list)

@@ -2,8 +2,8 @@
 
 Each constant is an element, and constants may turn out equal. A witness for an existential is at
 first one element that all who need it share. Where that cannot work, the solver's core says which
-demands to blame, and they are offered other elements. Witnesses are never equal to anything else;
-where a rule would have them be, that is taken as a hint about what to offer.
+existentials to blame, and they are offered other elements. Witnesses are never equal to anything
+else; where a rule would have them be, that is taken as a hint about what to offer.
 """
 
 import math
@@ -18,11 +18,11 @@ from fowl import tuning
 from fowl.engines.finding.builder.clauses import (
     EQUAL,
     EXISTS,
+    Assumption,
     Atom,
     Clausifier,
-    Demand,
+    Existential,
     Rules,
-    Wish,
 )
 from fowl.engines.finding.builder.equality import equality_rules, tables_of
 from fowl.engines.finding.builder.grounding import Grounder
@@ -30,7 +30,7 @@ from fowl.engines.finding.builder.records import Choice, Found, Limits
 from fowl.kernel.models.model import ModelTables
 from fowl.logic.plain import Plain
 
-_WISH, _SHUN, _SOURCE = "#wish", "#shun", "#source "
+_ASSUMPTION, _SHUN, _SOURCE = "#assumption", "#shun", "#source "
 _COSTS = tuning.FINDER_COSTS
 _NO_ATOM: Atom = ("#more",)
 _IS_POSITIVE = partial(operator.lt, 0)
@@ -79,8 +79,8 @@ class Search:
         self._needs: deque[Atom] = deque()
         self._open: dict[int, Choice] = {}
         """By the variable which says that none of the offers will do."""
-        self._wished: dict[int, Wish | None] = {}
-        """The assumptions that may be given up: wishes, and what they would rather not be."""
+        self._assumed: dict[int, Assumption | None] = {}
+        """The literals that may be given up: assumptions, and the classes that they avoid."""
         self._blame: Counter[int] = Counter()
         self._picks: dict[int, None] = {}
         """What the solver chose to make true. It keeps to that, or it would wander."""
@@ -94,21 +94,21 @@ class Search:
         for body, head in self._ground_rules:
             self._instance(body, head)
 
-    def run(self, wishes: Sequence[Wish] = (), limits: Limits | None = None) -> Found:
-        """One model, in which as many of the wishes as it can manage come true."""
+    def run(self, assumptions: Sequence[Assumption] = (), limits: Limits | None = None) -> Found:
+        """One model, in which as many of the assumptions as it can manage come true."""
         limits, found = limits or Limits(), Found()
         self._work, self._limit = 0, limits.work
-        # One hard wish must not cost the others their model.
-        self._patience = limits.work / (2 if len(wishes) > 1 else 1)
+        # One hard assumption must not cost the others their model.
+        self._patience = limits.work / (2 if len(assumptions) > 1 else 1)
         self._barred = limits.barred
         self._restart()
         self._ground()
-        for wish in wishes:
-            self._add_wish(len(self._atoms), wish)
+        for assumption in assumptions:
+            self._add_assumption(len(self._atoms), assumption)
         while self._size - self._constants.stop < tuning.FINDER_ELEMENTS:
             self._ground()
             true = self._solve(found, limits.max_unsat_cores)
-            if true is None or (wishes and len(found.refused) == len(wishes)):
+            if true is None or (assumptions and len(found.refused) == len(assumptions)):
                 break
             self._adopt(true)
             if not self._new and not self._miscounts():
@@ -132,16 +132,18 @@ class Search:
         atoms = map(self._atoms.__getitem__, numbers)
         return [atom for atom in atoms if atom is not _NO_ATOM and atom[0] != _SHUN]
 
-    def _add_wish(self, number: int, wish: Wish) -> None:
-        need = (f"{_WISH}{number}",)
-        marks: list[Atom] = [(name, -1) for name in wish.inside]
-        self._wished[self._number(need)] = wish
-        for name in wish.outside:
-            self._wished[self._number((_SHUN, need, name))] = None
+    def _add_assumption(self, number: int, assumption: Assumption) -> None:
+        need = (f"{_ASSUMPTION}{number}",)
+        marks: list[Atom] = [(name, -1) for name in assumption.inside]
+        self._assumed[self._number(need)] = assumption
+        for name in assumption.outside:
+            self._assumed[self._number((_SHUN, need, name))] = None
         self._believed.add(need)
         self._guessed.append(need)
         self._grounder.facts.add(need)
-        self._meet(need, [Demand(need[0], f"{need[0]}.0", (), marks, -1, wish=wish)])
+        self._meet(
+            need, [Existential(need[0], f"{need[0]}.0", (), marks, -1, assumption=assumption)]
+        )
         self._ground()
 
     def _ground(self) -> None:
@@ -150,7 +152,7 @@ class Search:
                 if self._work > self._limit:
                     return
                 need = self._needs.popleft()
-                self._meet(need, self._rules.demands[need[0]])
+                self._meet(need, self._rules.existentials[need[0]])
                 continue
             atom = self._new.popleft()
             if atom in self._grounder.facts.atoms:
@@ -163,7 +165,7 @@ class Search:
                 self._on_equality(atom)
             elif atom[0] == EXISTS:
                 self._on_existence(atom[1])
-            elif atom[0] in self._rules.demands:
+            elif atom[0] in self._rules.existentials:
                 self._needs.append(atom)
             self._work += _COSTS.fact
             for body, head in self._grounder.add(atom):
@@ -214,7 +216,7 @@ class Search:
             solver.conf_budget(tuning.FINDER_CONFLICTS)
             offers = [-more for more in self._open]
             before = solver.accum_stats()["propagations"]
-            outcome = solver.solve_limited([*sources, *self._wished, *offers, *self._picks])
+            outcome = solver.solve_limited([*sources, *self._assumed, *offers, *self._picks])
             self._work += _COSTS.propagation * (solver.accum_stats()["propagations"] - before)
             self._work += _COSTS.variable * len(self._atoms) if outcome else _COSTS.conflict
             if outcome:
@@ -224,78 +226,82 @@ class Search:
         return None
 
     def _mend(self, core: list[int], found: Found, max_unsat_cores: float) -> bool:
-        """Offers more elements to the demands that a failure is blamed on, or gives up a wish."""
+        """Offers more elements to the existentials in an unsat core, or drops an assumption."""
         if picks := [literal for literal in core if literal in self._picks]:
             for each in picks:
                 del self._picks[each]
             return True
         choices = [-literal for literal in core if literal < 0]
-        wished = [literal for literal in core if literal in self._wished]
+        assumed = [literal for literal in core if literal in self._assumed]
         if self._sources:
-            names = (self._atoms[n][0] for n in core if n > 0 and n not in self._wished)
+            names = (self._atoms[n][0] for n in core if n > 0 and n not in self._assumed)
             found.blamed = sorted(int(name.removeprefix(_SOURCE)) for name in names)
-        self._blame.update(wished)
-        if wished and self._work > self._patience:
+        self._blame.update(assumed)
+        if assumed and self._work > self._patience:
             max_unsat_cores = 0
-        if all(self._blame[each] <= max_unsat_cores for each in wished) and self._widen(choices):
+        if all(self._blame[each] <= max_unsat_cores for each in assumed) and self._widen(choices):
             return True
-        if not wished:
+        if not assumed:
             return False
-        dropped = max(wished, key=lambda each: (not self._wished[each], self._blame[each]))
-        if wish := self._wished.pop(dropped):
-            found.refused.append(wish)
+        dropped = max(assumed, key=lambda each: (not self._assumed[each], self._blame[each]))
+        if assumption := self._assumed.pop(dropped):
+            found.refused.append(assumption)
             self._picks.clear()
-        else:  # it was not the wish's own fault
-            self._blame.subtract(dict.fromkeys(wished, self._blame[dropped]))
+        else:  # it was not the assumption's own fault
+            self._blame.subtract(dict.fromkeys(assumed, self._blame[dropped]))
         self._solver.add_clause([-dropped])
         return True
 
-    def _meet(self, need: Atom, demands: list[Demand]) -> None:
-        for demand in demands:
+    def _meet(self, need: Atom, existentials: list[Existential]) -> None:
+        for existential in existentials:
             self._work += _COSTS.existential
-            choice = Choice(demand, need[1:])
-            if demand.count:
+            choice = Choice(existential, need[1:])
+            if existential.count:
                 elements = self._several(choice)
-                if len(elements) < demand.count:
+                if len(elements) < existential.count:
                     self._instance([need], [])
                 for element in elements:
                     self._instance([need], [self._witness(choice, element)])
                 continue
-            fitting = self._fitting(choice) if len(demands) == 1 else None
+            fitting = self._fitting(choice) if len(existentials) == 1 else None
             elements = self._first_offer(choice) if fitting is None else [fitting]
             self._offer(choice, self._number(need), elements)
             if elements and need in self._believed:
-                self._believe((demand.witness, *choice.arguments, elements[0]))
+                self._believe((existential.witness, *choice.arguments, elements[0]))
                 self._believe((EXISTS, elements[0]))
-                for name in demand.wish.inside if demand.wish else ():
+                for name in existential.assumption.inside if existential.assumption else ():
                     self._believe((name, elements[0]))
 
     def _first_offer(self, choice: Choice) -> list[int]:
-        return [self._new_element()] if choice.demand.wish else self._pool(choice.demand, 1)
+        return (
+            [self._new_element()]
+            if choice.existential.assumption
+            else self._pool(choice.existential, 1)
+        )
 
     def _several(self, choice: Choice) -> list[int]:
-        count = choice.demand.count
-        return self._pool(choice.demand, count) if count <= tuning.FINDER_ELEMENTS else []
+        count = choice.existential.count
+        return self._pool(choice.existential, count) if count <= tuning.FINDER_ELEMENTS else []
 
     def _new_element(self) -> int:
         self._size += 1
         return self._size - 1
 
-    def _pool(self, demand: Demand, count: int) -> list[int]:
-        pool = self._shared[demand.witness]
+    def _pool(self, existential: Existential, count: int) -> list[int]:
+        pool = self._shared[existential.witness]
         while len(pool) < count:
             pool.append(self._new_element())
         return pool[:count]
 
     def _witness(self, choice: Choice, element: int) -> Atom:
-        demand = choice.demand
-        atom = (demand.witness, *choice.arguments, element)
+        existential = choice.existential
+        atom = (existential.witness, *choice.arguments, element)
         self._instance([atom], [(EXISTS, element)])
-        if demand.wish:
-            for name in demand.wish.inside:
+        if existential.assumption:
+            for name in existential.assumption.inside:
                 self._instance([atom], [(name, element)])
-            for name in demand.wish.outside:
-                self._instance([(_SHUN, (demand.need,), name), atom, (name, element)], [])
+            for name in existential.assumption.outside:
+                self._instance([(_SHUN, (existential.need,), name), atom, (name, element)], [])
         return atom
 
     def _offer(self, choice: Choice, condition: int, elements: list[int]) -> None:
@@ -307,8 +313,8 @@ class Search:
         self._open[more] = choice
 
     def _marked(self, choice: Choice, mark: Atom, element: int) -> Atom:
-        values = dict(zip(choice.demand.variables, choice.arguments, strict=True))
-        values[choice.demand.variable] = element
+        values = dict(zip(choice.existential.variables, choice.arguments, strict=True))
+        values[choice.existential.variable] = element
         return tuple([values.get(term, term) for term in mark])
 
     def _fitting(self, choice: Choice) -> int | None:
@@ -316,13 +322,13 @@ class Search:
         return next((e for e in self._neighbours(choice) if self._fits(choice, e)), None)
 
     def _fits(self, choice: Choice, element: int) -> bool:
-        marks = (self._marked(choice, mark, element) for mark in choice.demand.marks)
+        marks = (self._marked(choice, mark, element) for mark in choice.existential.marks)
         return self._believed.issuperset(marks)
 
     def _neighbours(self, choice: Choice) -> list[int]:
         """The elements that are already related as the witness has to be."""
-        variable = choice.demand.variable
-        mark = next((m for m in choice.demand.marks if len(m) > 2), None)
+        variable = choice.existential.variable
+        mark = next((m for m in choice.existential.marks if len(m) > 2), None)
         if mark is None:
             return []
         pattern = self._marked(choice, mark, variable)
@@ -345,22 +351,24 @@ class Search:
                 offers[more] = sorted(hinted)
         if not offers:
             for more, choice in core.items():
-                if not choice.demand.wish:  # its element was new, so another would do no better
-                    size = len(self._shared[choice.demand.witness])
-                    offers[more] = self._pool(choice.demand, size + 1)[-1:]
+                if (
+                    not choice.existential.assumption
+                ):  # its element was new, so another would do no better
+                    size = len(self._shared[choice.existential.witness])
+                    offers[more] = self._pool(choice.existential, size + 1)[-1:]
         return offers
 
     def _miscounts(self) -> bool:
-        """Adds a clause for each tally that the solver's model gets wrong."""
+        """Adds a clause for each cardinality that the solver's model gets wrong."""
         found = False
-        for tally in self._rules.tallies:
+        for cardinality in self._rules.cardinalities:
             members = defaultdict(list)
-            for atom in self._grounder.facts.by_predicate[tally.member]:
+            for atom in self._grounder.facts.by_predicate[cardinality.member]:
                 if atom in self._believed:
-                    members[tally.total, *atom[1:-1]].append(atom)
+                    members[cardinality.total, *atom[1:-1]].append(atom)
             for total, atoms in members.items():
-                if len(atoms) >= tally.count and total not in self._believed:
-                    self._instance(atoms[: tally.count], [total])
+                if len(atoms) >= cardinality.count and total not in self._believed:
+                    self._instance(atoms[: cardinality.count], [total])
                     found = True
         return found
 

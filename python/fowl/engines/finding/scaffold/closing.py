@@ -87,9 +87,9 @@ class Closure:
                 continue
             part = self._split(part)
             if not self._is_closed(part):
-                yield self._folded(part) if is_trusted else self._with_demands(part)
+                yield self._folded(part) if is_trusted else self._with_existentials(part)
             elif not is_trusted and isinstance(part, Some):
-                yield self._with_demands(part)
+                yield self._with_existentials(part)
             elif not is_trusted and not self.model.satisfies(part):
                 yield part  # the solver must do without the kits that break it
 
@@ -144,11 +144,11 @@ class Closure:
                 return False
         return True
 
-    def _with_demands(self, formula: Plain) -> Plain:
+    def _with_existentials(self, formula: Plain) -> Plain:
         """Folded, except for what must exist: its witness may lie in a kit not yet in use."""
         is_stated = isinstance(formula, And | Or | Some)
         if is_stated or (isinstance(formula, All) and not self._is_closed(formula)):
-            return plain.rewritten(formula, self._with_demands)
+            return plain.rewritten(formula, self._with_existentials)
         return self._folded(formula)
 
     def _folded(self, formula: Plain) -> Plain:

@@ -30,7 +30,7 @@ def without_constants(formula: Plain, placed: Collection[str]) -> Iterator[Plain
         case Atom(predicate, (str(one), str(other))) if (
             one != other and one in placed and other in placed
         ):
-            # As a demand on either end, so that the one is placed with an eye to the other.
+            # As an existential on either end, so that the one is placed with an eye to the other.
             link = Atom(predicate, (0, 1))
             yield All(
                 (0,), plain.implies(_names(one, 0), Some((1,), And((link, _names(other, 1)))))

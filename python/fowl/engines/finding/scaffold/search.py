@@ -5,12 +5,19 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
 from fowl import tuning
-from fowl.engines.finding.builder.clauses import EQUAL, EXISTS, FUNCTION, Atom, Demand, Wish
+from fowl.engines.finding.builder.clauses import (
+    EQUAL,
+    EXISTS,
+    FUNCTION,
+    Assumption,
+    Atom,
+    Existential,
+)
 from fowl.engines.finding.builder.equality import leaders
 from fowl.engines.finding.builder.records import Choice
 from fowl.engines.finding.builder.search import Search
 from fowl.engines.finding.scaffold.closing import Closure
-from fowl.engines.finding.scaffold.foresight import Foresight, Sorts, elements_of
+from fowl.engines.finding.scaffold.lookahead import Lookahead, Sorts, elements_of
 from fowl.engines.finding.scaffold.placing import NAMES, PLACEMENT
 from fowl.engines.finding.scaffold.world import SEED, World
 from fowl.kernel.models.model import ModelTables
@@ -28,19 +35,19 @@ class ScaffoldSearch(Search):
         yielding: set[int],
         blames: bool,
     ) -> None:
-        """The demands of the `yielding` formulas wait, since others may meet them on the way."""
+        """The existentials of the `yielding` formulas wait, since others may satisfy them."""
         super().__init__(sorts.rules, blames)
         self._closure, self._sorts, self._yielding = closure, sorts, yielding
         self._world: World = sorts.world
         self._constants = range(closure.template.size, len(sorts.rules.constants))
 
-        def follows(demand: Demand) -> bool:
+        def follows(existential: Existential) -> bool:
             # What is ruled out beforehand cannot be blamed.
-            return not blames and (demand.is_nested or demand.source not in yielding)
+            return not blames and (existential.is_nested or existential.source not in yielding)
 
         self._follows = follows
-        self._loose = Foresight(sorts, follows)
-        self._strict = Foresight(sorts, follows, is_strict=True)
+        self._loose = Lookahead(sorts, follows)
+        self._strict = Lookahead(sorts, follows, is_strict=True)
         self.habits: dict[Atom, int] = {}
         """The witnesses of an earlier model of the formulas alone. They are offered first."""
 
@@ -51,12 +58,12 @@ class ScaffoldSearch(Search):
         self._classes: dict[int, set[str]] = defaultdict(set)
         """The unary predicates that have been believed of each element."""
         self._maker: dict[int, Choice] = {}
-        """For a copy, the demand that it was first offered to."""
+        """For a copy, the existential that it was first offered to."""
         self._uses: Counter[int] = Counter()
         self._later: deque[Atom] = deque()
         self._unplaced: deque[Atom] = deque()
         self._depths: Counter[int] = Counter()
-        """For a copy, how many demands lie between it and the seed or a wish."""
+        """For a copy, how many existentials lie between it and the seed or an assumption."""
         super()._restart()
         self._instance([], [(EXISTS, SEED)])
         for predicate, row in self._closure.seed_facts:
@@ -66,16 +73,16 @@ class ScaffoldSearch(Search):
         super()._ground()
         while (self._unplaced or self._later) and self._work < self._limit:
             need = (self._unplaced or self._later).popleft()
-            super()._meet(need, self._rules.demands[need[0]])
+            super()._meet(need, self._rules.existentials[need[0]])
             super()._ground()
 
-    def _meet(self, need: Atom, demands: list[Demand]) -> None:
-        if demands[0].source in self._yielding and not demands[0].wish:
+    def _meet(self, need: Atom, existentials: list[Existential]) -> None:
+        if existentials[0].source in self._yielding and not existentials[0].assumption:
             self._later.append(need)
-        elif demands[0].source == PLACEMENT:
+        elif existentials[0].source == PLACEMENT:
             self._unplaced.append(need)
         else:
-            super()._meet(need, demands)
+            super()._meet(need, existentials)
 
     def _instance(self, body: list[Atom], head: list[Atom]) -> None:
         closed, home = self._sorts.closed, self._world.home
@@ -122,8 +129,8 @@ class ScaffoldSearch(Search):
         self._present.append(element)
 
     def _fitting(self, choice: Choice) -> int | None:
-        demand, closed = choice.demand, self._sorts.closed
-        clues = [clue for clue in demand.clues if clue[0] not in closed]
+        existential, closed = choice.existential, self._sorts.closed
+        clues = [clue for clue in existential.clues if clue[0] not in closed]
         if not clues:
             return None
         for clue in (each for each in clues if each[0].startswith(NAMES)):
@@ -131,13 +138,13 @@ class ScaffoldSearch(Search):
                 return next(self._usable(choice, iter(named)), None)
         for element in self._matches(choice, max(clues, key=len)):
             is_met = all(element in self._matches(choice, clue, element) for clue in clues)
-            if is_met and self._loose.can_witness(demand, choice.arguments, element):
+            if is_met and self._loose.can_witness(existential, choice.arguments, element):
                 return element
         return None
 
     def _matches(self, choice: Choice, clue: Atom, element: int | None = None) -> list[int]:
         """The elements that a believed atom of this form has in the witness's place."""
-        variable = choice.demand.variable
+        variable = choice.existential.variable
         pattern = self._marked(choice, clue, variable if element is None else element)
         places = tuple(i for i in range(1, len(clue)) if pattern[i] >= 0)
         key = (clue[0], *[pattern[i] for i in places]) if places else clue[0]
@@ -149,21 +156,25 @@ class ScaffoldSearch(Search):
         self._maker.setdefault(self._world.home[element], choice)
         self._uses[element] += 1
         self._depths.setdefault(self._world.home[element], self._depth(choice) + 1)
-        if element not in self._earlier(choice.demand):
-            self._earlier(choice.demand).append(element)
+        if element not in self._earlier(choice.existential):
+            self._earlier(choice.existential).append(element)
         return super()._witness(choice, element)
 
-    def _earlier(self, demand: Demand) -> list[int]:
+    def _earlier(self, existential: Existential) -> list[int]:
         """The witnesses to share. Individuals all share, since every model has to hold them."""
-        is_name = any(mark[0].startswith(NAMES) for mark in demand.marks)
-        return [] if demand.wish else self._shared[NAMES if is_name else demand.witness]
+        is_name = any(mark[0].startswith(NAMES) for mark in existential.marks)
+        return (
+            []
+            if existential.assumption
+            else self._shared[NAMES if is_name else existential.witness]
+        )
 
     def _suits(self, choice: Choice, element: int) -> bool:
         """Whether it is not yet anything that the witness cannot be."""
         if self._world.home[element] not in self._taken and self._world.home[element] != SEED:
             return True
         own = self._classes[element]
-        unary = (mark[0] for mark in choice.demand.marks if len(mark) == 2)
+        unary = (mark[0] for mark in choice.existential.marks if len(mark) == 2)
         return all(own.isdisjoint(self._sorts.rivals(name)) for name in unary)
 
     def _depth(self, choice: Choice) -> int:
@@ -171,11 +182,11 @@ class ScaffoldSearch(Search):
         return max((self._depths[home] for home in homes if home != SEED), default=0)
 
     def _first_offer(self, choice: Choice) -> list[int]:
-        demand, arguments = choice.demand, choice.arguments
-        if (habit := self.habits.get((demand.witness, *arguments))) is not None:
+        existential, arguments = choice.existential, choice.arguments
+        if (habit := self.habits.get((existential.witness, *arguments))) is not None:
             return [habit]
-        earlier = self._earlier(demand)
-        for mark in demand.marks:
+        earlier = self._earlier(existential)
+        for mark in existential.marks:
             if (
                 len(mark) == 2
                 and not mark[0].startswith(NAMES)
@@ -185,10 +196,12 @@ class ScaffoldSearch(Search):
         if self._depth(choice) > tuning.SCAFFOLD_DEEPEST:
             candidates = chain(earlier, self._near(choice), self._old(choice))
             return list(islice(self._usable(choice, candidates), 1))
-        for sight in (self._strict, self._loose):
+        for lookahead in (self._strict, self._loose):
             candidates = chain(earlier, self._fresh(choice), self._near(choice), self._old(choice))
             for element in candidates:
-                if self._suits(choice, element) and sight.can_witness(demand, arguments, element):
+                if self._suits(choice, element) and lookahead.can_witness(
+                    existential, arguments, element
+                ):
                     return [self._thrifty(choice, element)]
         return list(islice(self._usable(choice, chain(self._near(choice), self._old(choice))), 1))
 
@@ -200,7 +213,7 @@ class ScaffoldSearch(Search):
             home == SEED
             or home in self._taken
             or len(kit) < tuning.SCAFFOLD_LARGE_KIT
-            or choice.demand.wish
+            or choice.existential.assumption
         ):
             return element
         own = {world.home[each] for each in choice.arguments}
@@ -210,9 +223,9 @@ class ScaffoldSearch(Search):
         return next((each for each in alike if self._suits(choice, each)), element)
 
     def _several(self, choice: Choice) -> list[int]:
-        demand, found = choice.demand, list[int]()
-        earlier = list(self._earlier(demand))
-        while len(found) < min(demand.count, tuning.SCAFFOLD_MOST_OFFERS):
+        existential, found = choice.existential, list[int]()
+        earlier = list(self._earlier(existential))
+        while len(found) < min(existential.count, tuning.SCAFFOLD_MOST_OFFERS):
             candidates = chain(earlier, self._fresh(choice), self._near(choice), self._old(choice))
             usable = self._usable(choice, (each for each in candidates if each not in found))
             if (element := next(usable, None)) is None:
@@ -229,7 +242,7 @@ class ScaffoldSearch(Search):
         for more, choice in core.items():
             if len(choice.offered) >= tuning.SCAFFOLD_MOST_OFFERS:
                 continue
-            earlier = self._earlier(choice.demand)
+            earlier = self._earlier(choice.existential)
             earlier.sort(key=choice.offered.__contains__)  # others need not repeat the mistake
             hinted = sorted({other for each in choice.offered for other in self._hints[each]})
             elements = list(self._usable(choice, iter(hinted)))
@@ -244,13 +257,13 @@ class ScaffoldSearch(Search):
         return offers
 
     def _usable(self, choice: Choice, elements: Iterator[int]) -> Iterator[int]:
-        demand, arguments = choice.demand, choice.arguments
+        existential, arguments = choice.existential, choice.arguments
         untried = (each for each in elements if each not in choice.offered)
-        return (each for each in untried if self._loose.can_witness(demand, arguments, each))
+        return (each for each in untried if self._loose.can_witness(existential, arguments, each))
 
     def _another_kit(self, choice: Choice) -> list[int]:
         """An element of a new copy: of the kit, and then in the role, that was offered least."""
-        world, demand = self._world, choice.demand
+        world, existential = self._world, choice.existential
         own = {world.home[each] for each in choice.arguments}
         # If the first offer was shared, a copy of its own of the same kit is the likeliest mend.
         is_shared = choice.offered and self._maker[world.home[choice.offered[0]]] is not choice
@@ -263,15 +276,15 @@ class ScaffoldSearch(Search):
         fresh = sorted(
             self._fresh(choice), key=lambda e: (kits[world.kit[e]], roles[world.role[e]])
         )
-        for sight in (self._strict, self._loose):
+        for lookahead in (self._strict, self._loose):
             for element in fresh:
-                if sight.can_witness(demand, choice.arguments, element):
+                if lookahead.can_witness(existential, choice.arguments, element):
                     self._taken.add(world.home[element])
                     return [element]
         return []
 
     def _options(self, choice: Choice) -> int:
-        return self._loose.options(choice.demand, self._world.image(choice.arguments))
+        return self._loose.options(choice.existential, self._world.image(choice.arguments))
 
     def _fresh(self, choice: Choice) -> Iterator[int]:
         """The elements that might do, in a copy of each kit that is not in use."""
@@ -303,16 +316,16 @@ class ScaffoldSearch(Search):
         for home in (each for each in self._present if each != SEED):
             yield from (e for e in world.members(home) if options >> (world.role[e] + block) & 1)
 
-    def foreseen_obstacles(self, wishes: Sequence[Wish]) -> list[int]:
-        """Why there is no element for a wish or, without one, for some individual."""
-        wanted = [name for wish in wishes for name in wish.inside]
+    def obstacles_ahead(self, assumptions: Sequence[Assumption]) -> list[int]:
+        """Why there is no element for an assumption or, without one, for some individual."""
+        wanted = [name for assumption in assumptions for name in assumption.inside]
         wanted = wanted or [name for name in self._sorts.implications if name.startswith(NAMES)]
         lacking = islice(filter(self._loose.obstacles, sorted(wanted)), _MOST_TRACED)
-        fresh = Foresight(self._sorts, self._follows)  # it knows only the causes that bear on these
+        fresh = Lookahead(self._sorts, self._follows)  # it knows only the causes that bear on these
         return list(dict.fromkeys(chain.from_iterable(map(fresh.obstacles, lacking))))
 
     def remember_habits(self) -> None:
-        witnesses = {each.witness for group in self._rules.demands.values() for each in group}
+        witnesses = {each.witness for group in self._rules.existentials.values() for each in group}
         self.habits = {atom[:-1]: atom[-1] for atom in self._believed if atom[0] in witnesses}
 
     def _tables(self, true: list[Atom]) -> ModelTables:

@@ -1,4 +1,4 @@
-"""Tells, without the solver, which elements could not meet a demand.
+"""Tells, without the solver, which elements could not meet an existential.
 
 It follows only the rules that have one open condition, so it may call possible what is not. What
 it calls impossible is so on this scaffold.
@@ -7,7 +7,7 @@ it calls impossible is so on this scaffold.
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 
-from fowl.engines.finding.builder.clauses import DENIED, EQUAL, EXISTS, Atom, Demand, Rules
+from fowl.engines.finding.builder.clauses import DENIED, EQUAL, EXISTS, Atom, Existential, Rules
 from fowl.engines.finding.scaffold.closing import Closure
 from fowl.engines.finding.scaffold.placing import NAMES
 from fowl.engines.finding.scaffold.world import SEED, World
@@ -114,13 +114,13 @@ class Sorts:
         return self._enumerated[predicate]
 
     def way_to(self, predicate: str, ends: frozenset[str]) -> list[int] | None:
-        """The formulas by which an instance of it demands one of the ends, if plainly it does."""
+        """The formulas by which an instance of it plainly needs one of the ends, if it does."""
         ways: dict[str, list[int]] = {predicate: []}
         waiting = [predicate] if ends else []
         for name in waiting:
             if name in ends:
                 return list(dict.fromkeys(ways[name]))
-            steps = [(each.witness, each.source) for each in self.rules.demands.get(name, ())]
+            steps = [(each.witness, each.source) for each in self.rules.existentials.get(name, ())]
             for condition, guards, head, source in self.implications.get(name, ()):
                 if len(head) == 1 and not guards and len(set(condition)) == len(condition):
                     steps.append((head[0][0], source))
@@ -138,10 +138,10 @@ class Sorts:
         self._masks[key] = mask = self._everything  # for now, should the rules go round
         if predicate in self._tables:
             mask = sum({1 << row[place - 1] for row in self._tables[predicate]})
-        for demand in self.rules.demands.get(predicate, ()):
-            if mask & ~self.mask(demand.witness, place):
-                self.causes[predicate][demand.source, (demand.witness,)] = None
-            mask &= self.mask(demand.witness, place)
+        for existential in self.rules.existentials.get(predicate, ()):
+            if mask & ~self.mask(existential.witness, place):
+                self.causes[predicate][existential.source, (existential.witness,)] = None
+            mask &= self.mask(existential.witness, place)
         for condition, guards, head, source in self.implications.get(predicate, ()):
             is_general = not guards and len(set(condition)) == len(condition)
             if is_general and all(condition[place] in atom for atom in head):
@@ -155,11 +155,11 @@ class Sorts:
         return mask
 
 
-class Foresight:
+class Lookahead:
     def __init__(
-        self, sorts: Sorts, follows: Callable[[Demand], bool], is_strict: bool = False
+        self, sorts: Sorts, follows: Callable[[Existential], bool], is_strict: bool = False
     ) -> None:
-        """It looks ahead through the demands that it `follows`.
+        """It looks ahead through the existentials that it `follows`.
 
         If it is strict, nothing may be its own witness, although it may be its own part.
         """
@@ -196,10 +196,10 @@ class Foresight:
                 if not any(self.is_possible(o) and self._has_room(atom, o) for o in options):
                     self._causes[atom[0]][source, tuple(each[0] for each in head)] = None
                     return False
-        for demand in sorts.rules.demands.get(atom[0], ()):
-            if self._follows(demand) and not self._can_meet(demand, atom[1:]):
-                needed = (*[mark[0] for mark in demand.marks], demand.witness)
-                self._causes[atom[0]][demand.source, needed] = None
+        for existential in sorts.rules.existentials.get(atom[0], ()):
+            if self._follows(existential) and not self._can_meet(existential, atom[1:]):
+                needed = (*[mark[0] for mark in existential.marks], existential.witness)
+                self._causes[atom[0]][existential.source, needed] = None
                 return False
         return True
 
@@ -207,11 +207,11 @@ class Foresight:
         """Whether another element can be the witness, where the cause bars the element itself."""
         if self._is_strict or len(cause) != 2 or need[1:] != cause[1:]:
             return True
-        for demand in filter(self._follows, self._sorts.rules.demands.get(need[0], ())):
-            classes = (mark[0] for mark in demand.marks if len(mark) == 2)
+        for existential in filter(self._follows, self._sorts.rules.existentials.get(need[0], ())):
+            classes = (mark[0] for mark in existential.marks if len(mark) == 2)
             if not self._sorts.rivals(cause[0]).isdisjoint(
                 name for each in classes for name in self._sorts.implied(each)
-            ) and not self._can_meet(demand, need[1:], by_another=True):
+            ) and not self._can_meet(existential, need[1:], by_another=True):
                 return False
         return True
 
@@ -228,35 +228,43 @@ class Foresight:
         return list(dict.fromkeys(sources))
 
     def _can_meet(
-        self, demand: Demand, arguments: tuple[int, ...], by_another: bool = False
+        self, existential: Existential, arguments: tuple[int, ...], by_another: bool = False
     ) -> bool:
-        missing, world = max(demand.count, 1), self._world
+        missing, world = max(existential.count, 1), self._world
         near = {world.home[each] for each in arguments}
-        for element in elements_of(self.options(demand, arguments)):
+        for element in elements_of(self.options(existential, arguments)):
             if by_another and element in arguments:
                 continue
-            if self.can_witness(demand, arguments, element):
+            if self.can_witness(existential, arguments, element):
                 missing -= 1
                 if not missing or (world.home[element] and world.home[element] not in near):
                     return True  # of a further copy there are as many as are needed
         return False
 
-    def can_witness(self, demand: Demand, arguments: tuple[int, ...], element: int) -> bool:
+    def can_witness(
+        self, existential: Existential, arguments: tuple[int, ...], element: int
+    ) -> bool:
         if self._is_strict and element in arguments and self._world.home[element] != SEED:
             return False
-        if not all(self.is_possible((mark[0], element)) for mark in demand.marks if len(mark) == 2):
+        if not all(
+            self.is_possible((mark[0], element)) for mark in existential.marks if len(mark) == 2
+        ):
             return False
-        return bool(demand.wish) or self.is_possible((demand.witness, *arguments, element))
+        return bool(existential.assumption) or self.is_possible(
+            (existential.witness, *arguments, element)
+        )
 
-    def options(self, demand: Demand, arguments: tuple[int, ...]) -> Mask:
+    def options(self, existential: Existential, arguments: tuple[int, ...]) -> Mask:
         """For arguments in the template: in the seed, in their copies, or in a second copy."""
         world, sorts = self._world, self._sorts
         near = sum({_mask_of(world.members(world.home[e])) for e in arguments if world.home[e]})
         far = _mask_of(world.members(SEED)) | _mask_of(world.second_copies)
-        sort = sorts.mask(demand.witness, len(arguments) + 1)
-        values = dict(zip(demand.variables, arguments, strict=True)) | {demand.variable: -1}
-        for mark in demand.marks:
-            sort &= sorts.mask(mark[0], mark.index(demand.variable))
+        sort = sorts.mask(existential.witness, len(arguments) + 1)
+        values = dict(zip(existential.variables, arguments, strict=True)) | {
+            existential.variable: -1
+        }
+        for mark in existential.marks:
+            sort &= sorts.mask(mark[0], mark.index(existential.variable))
             if len(mark) == 2:
                 sort &= ~self._ruled_out[mark[0]]
                 continue
