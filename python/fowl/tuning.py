@@ -222,12 +222,14 @@ CONSEQUENCE_EFFORTS: tuple[Effort, Effort] = ((30,), (80,))
 
 # validate: the models
 
-FINDER_LANES, FINDER_STRANDS = 2, 4
+FINDER_LANES, FINDER_STRANDS = 2, 8
 """The finders, and the searches that are under way among them. Both are fixed, like STRANDS."""
 FIRST_MODEL_WORK = 300
 """For a model of the ontology alone."""
 MODEL_WORK, MODEL_WORK_PER_CLASS = (150, 700), 1.7
 """The least and most for one class's model, and how that grows with the ontology."""
+MOST_WORK_TO_A_BATCH = 700
+"""The most for a model of several classes, since all later results wait for it."""
 RETRY_WORK, BLAMING_WORK, EXAMPLE_WORK = 1_500, 200, 500
 """For a second try; for the axioms that defeat a search; for --example."""
 UNSAT_CORES_IN_A_BATCH, UNSAT_CORES_ALONE, UNSAT_CORES_IN_A_RETRY = 8, 40, 400

@@ -8,7 +8,7 @@ from fowl.kernel.goals import Goal
 from fowl.logic.sentences import Sentence
 from fowl.logic.symbols import Kind
 from fowl.results import Premise
-from fowl.schedule.scheduler import MODEL, PROVE, Decision, Scheduler
+from fowl.schedule.scheduler import PROVE, Decision, Scheduler
 from fowl.theory import Theory
 
 _ORDER = ["owl", "rule", "triple", "fol", "closure", "upper", "condition", "bridge"]
@@ -77,7 +77,7 @@ def minimise(
     if theory.lack_of_models:  # the trial of a needed premise then runs to its limit
         effort = tuning.TRIAL_EFFORT_WITHOUT_MODELS
 
-    def attempt(premises: list[Sentence], effort: tuning.Effort, expect: str) -> Decision:
+    def attempt(premises: list[Sentence], effort: tuning.Effort, expect: str | None) -> Decision:
         selection = theory.select(premises, goal.sentence if goal else None)
         # What else the theory lacks has no bearing on these premises.
         selection.caveats, background = [], selection.background
@@ -99,7 +99,7 @@ def minimise(
         if again.outcome.is_refuted:
             core, is_named = again.used, again.outcome.report.used is not None
     run = 1 if is_named and len(core) < tuning.TRIED_SINGLY else max(1, len(core) // 2)
-    is_minimal, expect = True, PROVE if theory.lack_of_models else MODEL
+    is_minimal, expect = True, PROVE if theory.lack_of_models else None
     while run:
         waiting = [sentence for sentence in core if sentence.origin.kind != "bridge"]
         while waiting:

@@ -33,7 +33,7 @@ class Scaffolding:
 class Problem:
     formulas: list[Plain]
     classes: list[str]
-    """The unary predicates to seek instances of, although no formula need mention them."""
+    """The unary predicates to seek instances of. No formula need mention them."""
     scaffolding: Scaffolding | None = None
 
 

@@ -51,7 +51,8 @@ class Inhabiting:
     def _work_through(self, doing: str, waiting: deque[Symbol]) -> None:
         while self._scheduler.can_go_on and (batch := self._next_batch(waiting)):
             if len(batch) > 1:
-                self._search(batch, Limits(tuning.UNSAT_CORES_IN_A_BATCH, 2 * self._work))
+                work = min(2 * self._work, tuning.MOST_WORK_TO_A_BATCH)
+                self._search(batch, Limits(tuning.UNSAT_CORES_IN_A_BATCH, work))
             for each in batch:
                 self._alone(each)
             done, total = len(self._pool.modelled), len(self._ledger.classes)
@@ -69,7 +70,7 @@ class Inhabiting:
         self._pool.search(assumptions, limits._replace(barred=self._barred(self.defeated)))
 
     def _fails(self, each: Symbol) -> bool:
-        if self.is_due(each):
+        if self.is_due(each) and self._scheduler.can_go_on:
             self._search([each], Limits(tuning.UNSAT_CORES_ALONE, self._work))
         return self.is_due(each) and self._scheduler.can_go_on
 

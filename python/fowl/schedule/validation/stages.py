@@ -64,6 +64,7 @@ class Stages:
         try:
             for name, stage in stages.items():
                 self.cut_short = name
+                self.scheduler.options.report(f"Stage: {name}")
                 stage()
                 if not self.scheduler.can_go_on:
                     return
