@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import chebi_modules, lubm
+from benchmarks import chebi_modules, lubm, validation
 from benchmarks.measuring import FOWL, baseline, compare, medians, once
 from conformance.material import ONTOLOGIES
 
@@ -113,13 +113,17 @@ def growth(folder: Path) -> None:
         )
 
 
+def validate(folder: Path) -> None:
+    validation.run()
+
+
 def modules(folder: Path) -> None:
     chebi_modules.run(FILES["chebi"], folder)
 
 
 PARTS = {
     part.__name__: part
-    for part in (start, small, large, growth, classification, elk, tree, queries, modules)
+    for part in (start, small, large, growth, classification, elk, tree, queries, validate, modules)
 }
 
 if __name__ == "__main__":

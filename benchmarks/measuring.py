@@ -38,12 +38,14 @@ def once(command: list[str]) -> Measurement:
     """Memory is the largest sum of resident sizes over the process tree, sampled every 50 ms."""
     began, peak = time.monotonic(), 0
     run = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    family, sampled = [run], 0.0
+    family, sampled, listed = [run], 0.0, 0.0
     while run.poll() is None:
         if time.monotonic() - sampled > 0.05:
             sampled = time.monotonic()
             with suppress(psutil.Error):
-                family = family if len(family) > 1 else [run, *run.children(recursive=True)]
+                # Finding the children is slow, and only a long run gets further ones.
+                if len(family) == 1 or sampled - listed > 1:
+                    family, listed = [run, *run.children(recursive=True)], sampled
                 peak = max(peak, sum(each.memory_info().rss for each in family))
         time.sleep(0.005)
     return Measurement(time.monotonic() - began, peak / 1e6, run.returncode)

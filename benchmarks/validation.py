@@ -1,0 +1,38 @@
+"""`validate` against BFO from a cold cache: the time of the whole process, and of each stage."""
+
+import time
+from itertools import pairwise
+
+import fowl
+from benchmarks.measuring import FOWL, once
+from conformance.material import BFO_AXIOMS, ONTOLOGIES, ROOT
+
+FILES = {
+    "ward": ROOT / "examples/ward.omn",
+    "ogms": ONTOLOGIES / "ogms/ogms.owl",
+    "nfdicore": ONTOLOGIES / "nfdicore/nfdicore-full.owl",
+    "cco": ONTOLOGIES / "cco/CommonCoreOntologiesMerged.ttl",
+}
+_STAGE = "Stage: "
+
+
+def run() -> None:
+    upper = ["--upper", "bfo", "--upper-dir", str(BFO_AXIOMS), "--offline", "--no-cache"]
+    for name, path in FILES.items():
+        found = once([*FOWL, "validate", str(path), *upper])
+        assert found.status == 0, name
+        print(f"{name:12} {found.seconds:6.1f} s {found.megabytes:5.0f} MB", flush=True)
+    _stages("cco")
+
+
+def _stages(name: str) -> None:
+    starts = {"loading": time.monotonic()}
+
+    def note(news) -> None:
+        if news.message.startswith(_STAGE):
+            starts[news.message.removeprefix(_STAGE)] = time.monotonic()
+
+    fowl.validate(FILES[name], upper_dir=BFO_AXIOMS, offline=True, cache=False, progress=note)
+    starts["end"] = time.monotonic()
+    for (stage, began), (_, ended) in pairwise(starts.items()):
+        print(f"{name:12} {ended - began:6.1f} s for {stage}")
