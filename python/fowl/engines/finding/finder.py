@@ -43,7 +43,7 @@ class Finder:
         self.examiner = Examiner(problem.formulas, problem.classes)
 
     def propose(self, assumptions: Sequence[Assumption], limits: Limits) -> Found:
-        """A candidate that satisfies as many of the assumptions as it can. It is yet to be checked."""
+        """A candidate, yet to be checked, that satisfies as many assumptions as it can."""
         search = self._search
         if assumptions and isinstance(search, ScaffoldSearch) and not search.habits:
             self.propose((), Limits(work=tuning.FINDER_WORK_FOR_HABITS))
