@@ -207,6 +207,8 @@ EARLY_PROBES = (8, 1)
 """With at most so many own classes, pass 1 and pass 2 run beside the search for a first model."""
 FEW_CLASSES = 20
 """So many open classes get pass 2 at the end of their first round."""
+EXPLAINED_AT_ONCE = 20
+"""So many of the classes that OWL alone empties are explained before the first round."""
 MANY_STAND_INS = 2
 """A class that stands in for so many comes early, in case the budget runs out."""
 WITHIN_AN_EXPLANATION: Effort = (10,)

@@ -118,3 +118,21 @@ def test_the_model_of_a_module_is_checked_against_the_axioms_left_out(axioms, co
         counts,
         not counts,
     )
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        (claims.SubsumersAtMost({A: {A, B}}), claims.Subsumptions({A: {C}})),
+        (claims.NotSubsumed(A, C), claims.Subsumptions({A: {C}})),
+        (claims.Subsumptions({A: {B}, B: {C}}), claims.NotSubsumed(A, C)),
+        (claims.MembersAtMost({A: {B}}), claims.Memberships({A: {C}})),
+    ],
+)
+def test_a_proof_cannot_overrule_a_model_in_silence(ledger, first, second):
+    def warrant(claim):
+        return proof() if isinstance(claim, claims.Proved) else saturation()
+
+    admit(ledger, first, warrant(first))
+    with pytest.raises(SoundnessError, match="contradicts"):
+        admit(ledger, second, warrant(second))

@@ -44,3 +44,9 @@ def test_an_answer_without_evidence_is_not_stored(owl, write, monkeypatch, tmp_p
         )
         assert result.evidence == ["unconfirmed"]
     assert (tmp_path / "calls").read_text().count("\n") == 2
+
+
+def test_a_premise_that_is_the_goal_stays_in_a_remembered_explanation(write):
+    source, goal = write("t.p", "fof(a, axiom, p(c))."), write("g.p", "fof(g, conjecture, p(c)).")
+    first, second = (fowl.prove(source, goal).results[0].explanation for _ in range(2))
+    assert (len(first), second) == (1, first)

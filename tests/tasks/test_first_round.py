@@ -104,3 +104,31 @@ def test_a_refutation_of_the_background_alone_is_a_fault_and_no_finding(cli, wri
     run = cli("check", WORKSHOP, "--prover", fake(write, "unsound", f"cat <<'END'\n{output}\nEND"))
     assert (run.returncode, run.stdout) == (70, "")
     assert "background axioms were refuted" in run.stderr
+
+
+def test_a_finder_alone_cannot_pass_an_open_class():
+    result = validate(WORKSHOP, provers=["builder"])
+    assert (result.verdict, "can prove a conflict" in " ".join(result.caveats)) == ("unknown", True)
+
+
+def test_passes_that_the_timeout_cut_short_are_no_first_round(write, monkeypatch):
+    monkeypatch.setenv("EPROVER", fake(write, "e", "sleep 600").partition("=")[2])
+    assert validate(WORKSHOP, provers=["e"], timeout=0.05).verdict == "unknown"
+
+
+def test_a_conflict_whose_axioms_have_a_caveat_about_data(write):
+    more = """
+DataProperty: size
+Class: Odd SubClassOf: Task and (involves only owl:Nothing) and (size value "x"^^xsd:integer)
+"""
+    result = validate(write("odd.omn", WORKSHOP.read_text() + more))
+    assert "Odd" in [each.label for each in result.unsatisfiable]
+
+
+def test_many_empty_classes_do_not_hold_up_the_first_round(write, budget_ends):
+    heirs = "".join(f"Class: Idle{number} SubClassOf: Idle\n" for number in range(25))
+    budget_ends("_explain_the_rest")
+    result = validate(write("idle.omn", WORKSHOP.read_text() + OWL_CONFLICT + heirs))
+    assert (len(result.unsatisfiable), result.undecided) == (29, [])
+    assert {each.minimal for each in result.unsatisfiable if each.label == "Idle9"} == {False}
+    assert all(each.explanation for each in result.unsatisfiable)

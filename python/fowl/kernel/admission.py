@@ -18,11 +18,13 @@ def admit(ledger: Ledger, claim: Claim, warrant: Warrant) -> None:
     """
     _require_support(ledger, claim, warrant)
     records = ledger._records
-    if rival := _rival(records, claim):
+    if rival := _rival(ledger, claim):
         if rival.evidence not in CONCLUSIVE:
             raise ProverError(f"The provers disagree: a {warrant.evidence} overrules a bare word.")
         if warrant.evidence in CONCLUSIVE:
-            raise SoundnessError(f"a {warrant.evidence} contradicts a {rival.evidence}: {claim}")
+            raise SoundnessError(
+                f"a {warrant.evidence} contradicts a {rival.evidence}: {type(claim).__name__}"
+            )
     elif _index(ledger, claim, warrant):
         records.entries.append((claim, warrant))
 
@@ -39,16 +41,37 @@ def _require_support(ledger: Ledger, claim: Claim, warrant: Warrant) -> None:
         raise SoundnessError(f"{name} was claimed without its axioms")
 
 
-def _rival(records: Records, claim: Claim) -> Warrant | None:
+def _rival(ledger: Ledger, claim: Claim) -> Warrant | None:
     """That of an entry which the claim contradicts."""
-    if isinstance(claim, claims.Inconsistent):
-        return records.model
-    if isinstance(claim, claims.Empty):
-        return records.inhabited.get(claim.kind)
+    records = ledger._records
+    match claim:
+        case claims.Inconsistent():
+            return records.model
+        case claims.Empty(kind):
+            return records.inhabited.get(kind)
+        case claims.Subsumptions(parents):
+            for child in parents.keys() & records.inhabited.keys():
+                new = parents[child] - ledger.above(child)
+                if not new <= records.possible.get(child, new) or new & records.denied.get(
+                    child, set()
+                ):
+                    return _weakest(records, claims.SubsumersAtMost, claims.NotSubsumed)
+        case claims.Memberships(members):
+            for kind in members.keys() & records.possible_members.keys():
+                if not members[kind] - records.members[kind] <= records.possible_members[kind]:
+                    return _weakest(records, claims.MembersAtMost)
+        case claims.NotSubsumed(child, parent) if parent in ledger.above(child):
+            return _weakest(records, claims.Subsumptions)
     if isinstance(claim, claims.Proved):
         return None
     empty = (records.empty[each] for each in _instantiated(claim) if each in records.empty)
     return records.contradiction or next(empty, None)
+
+
+def _weakest(records: Records, *sorts: type[Claim]) -> Warrant | None:
+    """Of the entries of these sorts, the one that is likeliest to be at fault."""
+    warrants = [warrant for claim, warrant in records.entries if isinstance(claim, sorts)]
+    return min(warrants, key=lambda each: each.evidence in CONCLUSIVE, default=None)
 
 
 def _instantiated(claim: Claim) -> Collection[Symbol]:

@@ -26,7 +26,9 @@ def _digest(sentence: Sentence) -> str:
 
 
 def _hashed(sentence: Sentence) -> str:
-    return hashlib.sha256(formula_text(sentence.formula).encode()).hexdigest()[:32]
+    """A premise may have the very formula of the goal, or of a sentence of the background."""
+    role = (sentence.name == "goal", sentence.is_background, bool(sentence.grounds))
+    return hashlib.sha256(f"{role}{formula_text(sentence.formula)}".encode()).hexdigest()[:32]
 
 
 def _key_of(job: Job, askers: object) -> str:
@@ -59,7 +61,7 @@ class Memory:
             key = _key_of(job, self._askers)
             (text,) = self._run("SELECT answer FROM answers WHERE key = ?", key)[0]
             prover, selection, work, fields = json.loads(text)
-            report = Report(**fields)
+            report = Report(**fields | {"is_evaluated": False})
             if report.used is not None:
                 names = {_digest(each): each.name for each in _sentences(job, selection)}
                 report.used = [names[each] for each in report.used]
@@ -69,6 +71,10 @@ class Memory:
 
     def remember(self, job: Job, outcome: Outcome) -> None:
         if not outcome.warrant or outcome.warrant.evidence not in CONCLUSIVE:
+            return
+        if (
+            outcome.report.is_evaluated
+        ):  # in Java, which finds it again sooner than Python checks it
             return
         fields: dict[str, object] = vars(outcome.report) | {"proof": []}
         if outcome.report.used is not None:

@@ -35,6 +35,12 @@ class Roster:
         return adapters.CHASE in self.provers
 
     @property
+    def can_refute(self) -> bool:
+        """Whether some first-order prover seeks proofs, and not only models."""
+        strategies = (each for prover in self.provers for each in adapters.strategies(prover))
+        return self.has_chase or any(adapters.PROVE in each.roles for each in strategies)
+
+    @property
     def tableaux(self) -> list[str]:
         return [name for name in self.reasoners if name in TABLEAUX]
 

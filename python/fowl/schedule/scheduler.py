@@ -290,13 +290,19 @@ class Scheduler:
     def _ask(self, theory: Theory, goal: Goal | None, job: Job) -> Decision:
         memory, whole = self._run.memory, job.selections[-1]
         owl = self.roster.owl_attempts(theory, job, goal)
-        outcome = memory and memory.recall(job)
+        outcome = self._by_known_model(job)
         if not outcome:
-            attempts = [each for each in owl.values() if isinstance(each, Attempt)]
-            outcome = self._by_known_model(job) or self._race(job, attempts)
-            if memory:
-                memory.remember(job, outcome)
-        if not outcome.is_decided and whole.background.caveats and not job.proofs_only:
+            outcome = memory.recall(job) if memory else None
+            if not outcome:
+                outcome = self._race(
+                    job, [each for each in owl.values() if isinstance(each, Attempt)]
+                )
+                if memory:
+                    memory.remember(job, outcome)
+            if outcome.model:
+                self._run.models.appendleft(outcome)
+        can_have_model = whole.keeps_models and not job.proofs_only
+        if not outcome.is_decided and whole.background.caveats and can_have_model:
             outcome = self._by_strengthening(theory, job, outcome)
         for name, why in owl.items():
             if isinstance(why, str) and name in self.judge.named and not outcome.is_decided:
@@ -307,10 +313,7 @@ class Scheduler:
     def _race(self, job: Job, owl: list[Attempt]) -> Outcome:
         if self.work_left <= 0:
             return Outcome(Report("Timeout"), reasons=[self.why_stopped])
-        outcome = self.perform(partial(self._timed_race, job, owl))
-        if outcome.model:
-            self._run.models.appendleft(outcome)
-        return outcome
+        return self.perform(partial(self._timed_race, job, owl))
 
     def _timed_race(self, job: Job, owl: list[Attempt]) -> Outcome:
         """A question's timeout starts when it gets its core."""

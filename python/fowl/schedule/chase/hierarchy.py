@@ -52,7 +52,8 @@ def chase_classes(
         replies = [scheduler.perform(job)]
     for reply in filter(None, replies):
         if "failure" in reply:
-            survey.note([f"chase gave no answer: {reply['failure']}"])
+            survey.failures.append(f"chase gave no answer: {reply['failure']}")
+            survey.note(survey.failures)
             continue
         scheduler.spend(reply["steps"] / tuning.CHASE_STEPS)
         _admit_proofs(scheduler, survey, whole, reply, classes)

@@ -57,9 +57,9 @@ class EmptinessSearch:
 
 def inherit_emptiness(scheduler: Scheduler, theory: OwlTheory) -> None:
     """For a search that ended before it came to the subclasses of an empty class."""
-    ledger = scheduler.ledger(theory)
+    ledger, clock = scheduler.ledger(theory), scheduler.clock.at_least(tuning.LAST_STEP_SECONDS)
     for each in ledger.open_classes() if ledger.empty else ():
-        if causes := ledger.above(each) & ledger.empty.keys():
+        if not clock.is_over() and (causes := ledger.above(each) & ledger.empty.keys()):
             cause = ledger.empty[min(causes, key=lambda one: one.name)]
             module = theory.module({each.name} | vocabulary_of(theory.added)) + theory.added
             warrant = scheduler.judge.inherited(cause, theory.bare(module))

@@ -36,6 +36,8 @@ class Survey:
         """
         self.reasons: dict[str, None] = {}
         """Why something stayed open, in the order in which that came up."""
+        self.failures: list[str] = []
+        """Those of them that tell of an engine's error."""
         self.prover: str | None = None
         """The one that decided whether the theory is consistent, if that was asked by itself."""
         self._lemmas: dict[Symbol, Sentence] = {}

@@ -58,13 +58,16 @@ class ConflictSearch:
         theory, goal = self._joined.theory, goal_of(target)
         decision = self._scheduler.settle(theory, goal, effort, selections, FORWARD)
         outcome = decision.outcome
-        # The timeout is where an open-ended pass is meant to end.
-        has_ended = not outcome.is_cut_short or (
-            effort[-1] == math.inf and self._scheduler.can_go_on
-        )
+        # The timeout is where an open-ended pass is meant to end, but that makes no first round.
+        may_time_out = effort[-1] == math.inf and target in self.searched
+        has_ended = not outcome.is_cut_short or (may_time_out and self._scheduler.can_go_on)
+        if outcome.is_satisfied:
+            return
         if outcome.is_refuted:
             self._findings.proofs.setdefault(target, decision)
             self.follow_up(reach)
+        elif not self._scheduler.roster.can_refute:
+            self.reasons["none of the chosen provers can prove a conflict"] = None
         elif has_ended and not outcome.has_failed:
             self.searched[target] = number
         elif self._scheduler.can_go_on:

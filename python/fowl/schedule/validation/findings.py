@@ -37,19 +37,23 @@ class Findings:
         self.conflicts: dict[Symbol, Conflict] = {}
         self.lemmas: dict[Symbol, Sentence] = {}
         """For each class that has been explained, that it is empty."""
+        self.postponed: set[Symbol] = set()
+        """The empty classes that are explained later, unless another's explanation needs them."""
 
     def explain_new(self) -> None:
         """When the time is up, each is still reported, with the axioms of its proof."""
         ledger = self._ledger
         with self._scheduler.exclusively():
-            for target in sorted(ledger.empty.keys() - self.cores.keys(), key=ledger.rank):
-                if target not in self.cores and not ledger.contradiction:
-                    self._explain_class(target)
+            # An explanation may show further classes to be empty.
+            while (
+                due := ledger.empty.keys() - self.cores.keys() - self.postponed
+            ) and not ledger.contradiction:
+                for target in sorted(due, key=ledger.rank):
+                    if target not in self.cores and not ledger.contradiction:
+                        self._explain_class(target)
             if ledger.contradiction and None not in self.cores:
                 self.cores[None] = self._core(None, ledger.contradiction.axioms)
                 self.add_contradiction(self.cores[None], set())
-            elif not ledger.contradiction and ledger.empty.keys() - self.cores.keys():
-                self.explain_new()  # an explanation showed further classes to be empty
 
     def core_of(self, decision: Decision) -> Core:
         scheduler = self._for(decision.used)

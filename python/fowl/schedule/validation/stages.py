@@ -57,6 +57,7 @@ class Stages:
             "the search for a first model": partial(self._first_model, upper),
             "the first round of the main file's classes": partial(self._first_round, is_own=True),
             "the first round of the other classes": partial(self._first_round, is_own=False),
+            "the explanations of the empty classes": self._explain_the_rest,
             "the second round of the open classes": self._second_round,
             "the search for consequences": self._consequences,
             "the last rounds of the open classes": self._last_rounds,
@@ -103,11 +104,20 @@ class Stages:
     def _owl_alone(self) -> None:
         """Its proofs hold with the upper ontology too. Its models do not."""
         scheduler, joined = self._owl_scheduler, self.joined
-        alone = derive(scheduler, joined.ontology, Depth.SUBSUMPTION, self.plan.own).ledger
-        for claim, warrant in alone.entries:
+        alone = derive(scheduler, joined.ontology, Depth.SUBSUMPTION, self.plan.own)
+        for claim, warrant in alone.ledger.entries:
             if warrant.is_refutation:
                 scheduler.admit(joined.theory, warrant, claim)
-        self.has_owl_alone = scheduler.can_go_on
+        self.has_owl_alone = scheduler.can_go_on and not alone.failures
+        self.search.reasons |= dict.fromkeys(alone.failures)
+        # Explaining hundreds of empty classes must not keep the others from their first round.
+        topmost = self.ledger.topmost(self.ledger.empty.keys())
+        empty = sorted(self.ledger.empty, key=lambda c: (c not in topmost, self.ledger.rank(c)))
+        self.findings.postponed.update(empty[tuning.EXPLAINED_AT_ONCE :])
+        self.search.follow_up(Reach.NEAR)
+
+    def _explain_the_rest(self) -> None:
+        self.findings.postponed.clear()
         self.search.follow_up(Reach.NEAR)
 
     def _first_model(self, upper: str) -> None:

@@ -18,6 +18,7 @@ UNFINISHED = "the run ended before each class had had its first round"
 
 def result_of(stages: Stages, is_strict: bool) -> Validation:
     findings, ledger, joined, pool = stages.findings, stages.ledger, stages.joined, stages.pool
+    findings.postponed.clear()
     findings.explain_new()
     result = Validation(verdict=ledger.verdict(), seconds=round(stages.scheduler.clock.elapsed, 2))
     result.warnings, result.cut_short = list(joined.ontology.warnings), stages.cut_short
