@@ -205,6 +205,8 @@ LEAST_FOR_THE_WHOLE: Effort = (40,)
 """The ontology as a whole may be large, so it gets more than a class."""
 EARLY_PROBES = (8, 1)
 """With at most so many own classes, pass 1 and pass 2 run beside the search for a first model."""
+PROBES_BESIDE_A_RETRY = 40
+"""So many classes get pass 1 beside the second try at a first model."""
 FEW_CLASSES = 20
 """So many open classes get pass 2 at the end of their first round."""
 EXPLAINED_AT_ONCE = 20

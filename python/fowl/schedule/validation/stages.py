@@ -134,31 +134,36 @@ class Stages:
         if self.scheduler.options.cache:
             self._store = Store(pool, joined.theory.symbols, joined.ontology.source, upper)
             self._store.recall()
-        if not pool.kept:
-            finish = pool.begin_search(Limits(work=tuning.FIRST_MODEL_WORK))
-            own: list[Target] = [each for each in self.plan.probes if each in self.plan.own]
-            for number, most in enumerate(tuning.EARLY_PROBES, 1):
-                self._probe(number, (own or [None]) if len(own) <= most else [])
-            if self.ledger.contradiction:
-                return
-            finish()
+        own: list[Target] = [each for each in self.plan.probes if each in self.plan.own] or [None]
+        early = [
+            (number, own) for number, most in enumerate(tuning.EARLY_PROBES, 1) if len(own) <= most
+        ]
+        self._seek_model(pool, Limits(work=tuning.FIRST_MODEL_WORK), early)
         if not pool.kept:  # a contradiction is the likely cause
             self._probe(1, [None])
             self._blame(None)
             self._probe(2, [None])
-        if not pool.kept and self.search.is_open(None):
-            finish = pool.begin_search(_SECOND_TRY)
-            self._probe(3, [None])
-            if self.ledger.contradiction:
-                return
-            finish()
-        if pool.kept:
+        classes: list[Target] = [*self.plan.probes[: tuning.PROBES_BESIDE_A_RETRY]]
+        self._seek_model(pool, _SECOND_TRY, [(3, [None]), (1, classes)])
+        if pool.kept and not self.ledger.contradiction:
             least, most_work = tuning.MODEL_WORK
             work = max(
                 least, min(len(self.plan.assumptions) * tuning.MODEL_WORK_PER_CLASS, most_work)
             )
             self.inhabiting = Inhabiting(pool, lambda each: self._probe(1, [each]), work)
             self.example = example_world(pool, joined, self.shown) if self.shown else []
+
+    def _seek_model(
+        self, pool: ModelPool, limits: Limits, meanwhile: list[tuple[int, list[Target]]]
+    ) -> None:
+        """For the ontology as a whole. Meanwhile the other cores give some targets their passes."""
+        if pool.kept or self.ledger.contradiction:
+            return
+        finish = pool.begin_search(limits)
+        for number, targets in meanwhile:
+            self._probe(number, targets)
+        if not self.ledger.contradiction:
+            finish()
 
     def _first_round(self, is_own: bool) -> None:
         def among(classes: Iterable[Symbol]) -> list[Symbol]:
