@@ -17,7 +17,7 @@ demo: $(INSTALLED)
 	    --bridge examples/workshop-bridge.clif; test $$? -eq 1
 
 test: $(INSTALLED) test-java
-	$(BIN)/pytest -q -n 2 --dist loadfile
+	$(BIN)/pytest -q -n 2 --dist worksteal
 
 # After the install, which builds in the same folder.
 test-java: | $(INSTALLED)

@@ -8,6 +8,8 @@ import pytest
 from hypothesis import settings
 
 from conformance.material import ROOT, SHARED
+from fowl.owl.java import startup_cache
+from fowl.owl.java.process import JAR, find_java
 
 settings.register_profile("quick", derandomize=True, max_examples=60, deadline=None, database=None)
 settings.load_profile("quick")
@@ -15,11 +17,18 @@ settings.load_profile("quick")
 
 @pytest.fixture(scope="session", autouse=True)
 def private_cache(tmp_path_factory):
+    """Each worker has its own, but for Java's start-up archive, which the first makes for all."""
     os.environ["FOWL_CACHE_DIR"] = str(tmp_path_factory.mktemp("cache"))
     os.environ["no_proxy"] = "127.0.0.1,localhost"
+    if worker := os.environ.get("PYTEST_XDIST_WORKER"):
+        common = tmp_path_factory.getbasetemp().parent / "java-classes"
+        common.mkdir(exist_ok=True)
+        startup_cache._archive(find_java(), JAR).parent.symlink_to(common)
+        for _ in range(2 if worker == "gw0" else 0):  # the first call only leaves a mark
+            startup_cache.flags(find_java(), JAR)
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def shared():
     if not SHARED.is_dir():
         (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(f"{SHARED} is missing")

@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+import time
 
 import pytest
 
@@ -78,5 +79,7 @@ def test_a_java_that_cannot_make_one_is_asked_once(dumps, monkeypatch):
 
 def test_the_real_java_makes_an_archive_that_it_can_use():
     flags()
+    while startup_cache._is_being_made(startup_cache._archive(find_java(), JAR)):
+        time.sleep(0.1)  # by another worker
     use_or_fail = [find_java(), "-Xshare:on", flags()[-1], "-cp", JAR, "-version"]
     assert subprocess.run(use_or_fail, capture_output=True).returncode == 0
