@@ -14,7 +14,7 @@ from conformance import (
     real_ontologies,
     syntaxes,
 )
-from conformance.material import SHARED
+from conformance.material import ROOT, SHARED
 
 
 def suite(name: str, least: int, *more: str) -> bool:
@@ -24,6 +24,12 @@ def suite(name: str, least: int, *more: str) -> bool:
         print(f"# {name} {' '.join(more)}", flush=True)
         command = [sys.executable, *command, "--min-right", str(least), *more]
         return subprocess.run(command, env=environment, check=False).returncode == 0
+
+
+def sweeps() -> bool:
+    """The cases of which `make test` runs only a sample."""
+    command = [sys.executable, "-m", "pytest", "-q", "-m", "sweep"]
+    return subprocess.run(command, cwd=ROOT, check=False).returncode == 0
 
 
 FOL = ("--prover", "fol")
@@ -59,6 +65,7 @@ PARTS = {
     "rdf-guards": [rdf_semantics.guards],
     "rdf-bulk": [rdf_semantics.with_bulk],
     "closed-world": [real_ontologies.animal_questions],
+    "sweeps": [sweeps],
 }
 
 if __name__ == "__main__":

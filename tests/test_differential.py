@@ -33,8 +33,9 @@ def ontology(axioms):
     return Ontology((":A", ":B", ":C", ":D"), (":r", ":s", ":t"), (":a", ":b", ":c"), parse(axioms))
 
 
-def test_a_sample_of_seeds():
-    assert run(102)
+@pytest.mark.parametrize("count", [34, pytest.param(102, marks=pytest.mark.sweep)])
+def test_a_sample_of_seeds(count):
+    assert run(count)
 
 
 @pytest.mark.parametrize(

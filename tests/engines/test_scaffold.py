@@ -3,7 +3,7 @@
 import pytest
 
 import fowl
-from conformance.material import BFO_AXIOMS, BFO_CATALOG, ROOT, cases
+from conformance.material import BFO_AXIOMS, BFO_CATALOG, ROOT
 from fowl.engines.finding.builder.clauses import EXISTS, Assumption, Clausifier
 from fowl.engines.finding.builder.records import Limits
 from fowl.engines.finding.finder import Finder, Problem
@@ -13,6 +13,7 @@ from fowl.logic.plain import All, And, Atom, Or, Some
 from fowl.logic.symbols import Kind
 from fowl.options import Options
 from fowl.upper.choosing import Upper, join
+from support.sampling import bfo_conflicts, small_bfo_cases
 
 OBO = "http://purl.obolibrary.org/obo/"
 BFO = Upper("bfo", BFO_AXIOMS, None, None)
@@ -40,18 +41,14 @@ def inhabited(finder, names, work=100):
     )
 
 
-def test_no_empty_class_of_the_suite_gets_a_model(shared):
-    for case in cases("bfo")[:10]:
-        finder, names = finder_for(shared / case["args"][1])
-        found = inhabited(finder, [names[iri] for iri in case["expect"].get("unsatisfiable", [])])
-        assert found is None if case["expect"]["verdict"] == "inconsistent" else not found, case[
-            "id"
-        ]
+@pytest.mark.parametrize("case", small_bfo_cases("precedence-cycle", "bearerless-role"))
+def test_no_empty_class_of_the_suite_gets_a_model(shared, case):
+    finder, names = finder_for(shared / case["args"][1])
+    found = inhabited(finder, [names[iri] for iri in case["expect"].get("unsatisfiable", [])])
+    assert found is None if case["expect"]["verdict"] == "inconsistent" else not found
 
 
-@pytest.mark.parametrize(
-    "path", sorted((ROOT / "tests/bfo_conflicts").glob("*.ofn")), ids=lambda path: path.stem
-)
+@pytest.mark.parametrize("path", bfo_conflicts("outlives-bearer", "part-occurs-elsewhere"))
 def test_no_conflict_has_a_model(shared, path):
     finder, names = finder_for(path)
     own = [name for iri, name in names.items() if not iri.startswith(OBO)]

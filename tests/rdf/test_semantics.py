@@ -91,7 +91,15 @@ def test_irrelevant_triples_are_left_out_and_bar_a_model(turtle):
 
 @pytest.mark.parametrize(
     ("suite", "step"),
-    [("owl-full-32", 3), ("rdf-based-full", 23), ("rdf-based-rl", 17), ("rdf-based-rdfs", 7)],
+    [
+        ("owl-full-32", 9),
+        ("rdf-based-full", 115),
+        ("rdf-based-rl", 51),
+        ("rdf-based-rdfs", 7),
+        pytest.param("owl-full-32", 3, marks=pytest.mark.sweep),
+        pytest.param("rdf-based-full", 23, marks=pytest.mark.sweep),
+        pytest.param("rdf-based-rl", 17, marks=pytest.mark.sweep),
+    ],
 )
 def test_samples_of_the_suites(shared, suite, step):
     quick, left_open = {"offline": True, "explain": False, "timeout": 15}, []
@@ -107,7 +115,7 @@ def test_samples_of_the_suites(shared, suite, step):
         assert result.verdict in (case["expect"]["verdict"], "unknown"), case["id"]
         if result.verdict == "unknown":
             left_open.append(case["id"])
-    assert len(left_open) <= (2 if suite == "rdf-based-full" else 0), left_open
+    assert len(left_open) <= (2 if (suite, step) == ("rdf-based-full", 23) else 0), left_open
 
 
 def test_the_w3c_rdfs_tests(shared):

@@ -50,7 +50,15 @@ def test_a_hierarchy(twice, owl, words):
     assert [bool(each["explanation"]) for each in quiet["unsatisfiable"]] == [True, True]
 
 
-def test_validate(twice, shared):
+def test_validate(twice):
+    upper = ["--upper", EXAMPLES / "events.clif", "--bridge", EXAMPLES / "workshop-bridge.clif"]
+    quiet, busy = twice("validate", EXAMPLES / "workshop.omn", *upper)
+    assert quiet == busy
+    assert (quiet["verdict"], quiet["undecided"], quiet["cut_short"]) == ("incoherent", [], None)
+
+
+@pytest.mark.sweep
+def test_validate_with_bfo(twice, shared):
     upper = ["--upper", "bfo", "--upper-dir", BFO_AXIOMS, "--catalog", BFO_CATALOG]
     quiet, busy = twice("validate", EXAMPLES / "factory.omn", *upper, "--timeout", "60")
     assert quiet == busy

@@ -36,9 +36,9 @@ def ward_with(write):
     return lambda more: write("ward.omn", WARD.read_text() + more)
 
 
-@pytest.fixture
-def certified(shared, tmp_path):
-    path = tmp_path / "ward.json"
+@pytest.fixture(scope="module")
+def certified(shared, tmp_path_factory):
+    path = tmp_path_factory.mktemp("certified") / "ward.json"
     return fowl.validate(WARD, **BFO, certificate=path, example="Round"), path
 
 

@@ -10,7 +10,8 @@ import pytest
 
 import fowl
 from conformance.bridge import OBO, TABLES
-from conformance.material import BFO_AXIOMS, BFO_CATALOG, ROOT, cases
+from conformance.material import BFO_AXIOMS, BFO_CATALOG, ROOT
+from support.sampling import bfo_conflicts, small_bfo_cases
 
 WORKSHOP = [
     ROOT / "examples" / name for name in ("workshop.omn", "events.clif", "workshop-bridge.clif")
@@ -56,18 +57,14 @@ def test_an_upper_ontology_with_a_model_gives_consistent(write):
     assert fowl.validate(mended, WORKSHOP[1], bridge=WORKSHOP[2]).verdict == "consistent"
 
 
-def test_the_small_conflicts_of_the_suite(shared):
-    for case in cases("bfo")[:10]:
-        result = until_found(shared / case["args"][1])
-        assert result.verdict == case["expect"]["verdict"], case["id"]
-        assert [each.iri for each in result.unsatisfiable] == case["expect"].get(
-            "unsatisfiable", []
-        )
+@pytest.mark.parametrize("case", small_bfo_cases("absent-bearer", "process-without-participant"))
+def test_the_small_conflicts_of_the_suite(shared, case):
+    result = until_found(shared / case["args"][1])
+    assert result.verdict == case["expect"]["verdict"]
+    assert [each.iri for each in result.unsatisfiable] == case["expect"].get("unsatisfiable", [])
 
 
-@pytest.mark.parametrize(
-    "path", sorted((ROOT / "tests/bfo_conflicts").glob("*.ofn")), ids=lambda path: path.stem
-)
+@pytest.mark.parametrize("path", bfo_conflicts("flat-site", "mutual-parts", "never-existing"))
 def test_further_conflicts_cite_bfos_own_axioms(shared, path):
     result = until_found(path)
     (conflict,) = result.contradictions + result.unsatisfiable
