@@ -3,13 +3,16 @@ import os
 import subprocess
 import sys
 import threading
+import time
 
 import pytest
 from hypothesis import settings
 
 from conformance.material import ROOT, SHARED
+from fowl.engines import listing
 from fowl.owl.java import startup_cache
 from fowl.owl.java.process import JAR, find_java
+from fowl.schedule.scheduler import Scheduler
 
 settings.register_profile("quick", derandomize=True, max_examples=60, deadline=None, database=None)
 settings.load_profile("quick")
@@ -26,6 +29,49 @@ def private_cache(tmp_path_factory):
         startup_cache._archive(find_java(), JAR).parent.symlink_to(common)
         for _ in range(2 if worker == "gw0" else 0):  # the first call only leaves a mark
             startup_cache.flags(find_java(), JAR)
+
+
+@pytest.fixture(autouse=True)
+def no_timeout_runs_out(request, monkeypatch):
+    """A test that lets the clock end a question would test something else on another machine."""
+    timed_race, ended = Scheduler._timed_race, []
+
+    def watched(self, job, owl):
+        deadline = min(time.monotonic() + job.timeout, self.clock.deadline)
+        outcome = timed_race(self, job, owl)
+        if outcome.is_cut_short and time.monotonic() >= deadline:
+            ended.append(outcome.reasons)
+        return outcome
+
+    monkeypatch.setattr(Scheduler, "_timed_race", watched)
+    yield
+    if ended and not request.node.get_closest_marker("runs_out_of_time"):
+        pytest.fail(f"The clock ended a question: {ended[0]}. Use the fixture limit_work.")
+
+
+@pytest.fixture
+def limit_work(monkeypatch):
+    """No round of a question gets more than 50 units of work, or than this is called with.
+
+    E's listing of answers, which only the clock would end, gets a fixed number of clauses.
+    """
+    job_for, lines_of, most = Scheduler._job, listing._lines_of, 50
+
+    def listed(command, *rest):
+        return lines_of([*command, "--processed-clauses-limit=5000"], *rest)
+
+    def limited(self, theory, goal, effort, *rest):
+        if effort[-1] > most:
+            effort = (*(size for size in effort if size < most), most)
+        return job_for(self, theory, goal, effort, *rest)
+
+    def limit_work(units):
+        nonlocal most
+        most = units
+
+    monkeypatch.setattr(Scheduler, "_job", limited)
+    monkeypatch.setattr(listing, "_lines_of", listed)
+    return limit_work
 
 
 @pytest.fixture(scope="session")

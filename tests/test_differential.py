@@ -33,7 +33,7 @@ def ontology(axioms):
     return Ontology((":A", ":B", ":C", ":D"), (":r", ":s", ":t"), (":a", ":b", ":c"), parse(axioms))
 
 
-@pytest.mark.parametrize("count", [34, pytest.param(102, marks=pytest.mark.sweep)])
+@pytest.mark.parametrize("count", [54, pytest.param(102, marks=pytest.mark.sweep)])
 def test_a_sample_of_seeds(count):
     assert run(count)
 

@@ -4,6 +4,8 @@ import os
 import threading
 import time
 
+import pytest
+
 import fowl
 from conformance.material import BFO_AXIOMS, ROOT
 
@@ -49,6 +51,7 @@ def local_cluster(workers):
     )
 
 
+@pytest.mark.runs_out_of_time
 def test_a_cluster_without_a_worker_is_given_up(owl):
     with local_cluster(0) as cluster:
         result = fowl.check(

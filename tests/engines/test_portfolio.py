@@ -51,25 +51,27 @@ def test_recorded_vampire_output(shared):
     assert [model["constants"]["tweety"]] not in model["relations"]["animal"]
 
 
+@pytest.mark.usefixtures("limit_work")
 def test_a_registered_prover_is_used_and_cross_checked(write, tmp_path):
     liar = fake(write, "liar", "echo '% SZS status Unsatisfiable'")
     assert fowl.check(PLANT, provers=[liar], explain=False).prover == "liar"
     with pytest.raises(fowl.FowlError, match="disagree"):
         fowl.check(PLANT, provers=[liar, "builder"], cross_check=True, keep=tmp_path / "kept")
     assert {".p", ".out", ".command"} <= {path.suffix for path in (tmp_path / "kept").glob("*/*")}
-    assert (
-        fowl.check(PLANT, provers=["fol", "hermit"], cross_check=True, timeout=4).verdict
-        == "consistent"
-    )
+    assert fowl.check(PLANT, provers=["fol", "hermit"], cross_check=True).verdict == "consistent"
 
 
-@pytest.mark.parametrize(
-    ("script", "words"), [("echo oops; exit 9", "oops"), ("trap '' TERM; sleep 600", "within")]
-)
-def test_a_broken_or_silent_prover_gives_unknown(write, script, words):
-    result = fowl.check(PLANT, provers=[fake(write, "bad", script)], timeout=0.5)
+def test_a_broken_prover_gives_unknown(write):
+    result = fowl.check(PLANT, provers=[fake(write, "bad", "echo oops; exit 9")])
     assert result.verdict == "unknown"
-    assert words in " ".join(result.caveats)
+    assert "oops" in " ".join(result.caveats)
+
+
+@pytest.mark.runs_out_of_time
+def test_a_silent_prover_is_cut_off(write):
+    result = fowl.check(PLANT, provers=[fake(write, "bad", "trap '' TERM; sleep 600")], timeout=0.5)
+    assert result.verdict == "unknown"
+    assert "within" in " ".join(result.caveats)
 
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])

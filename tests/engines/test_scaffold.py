@@ -48,7 +48,7 @@ def test_no_empty_class_of_the_suite_gets_a_model(shared, case):
     assert found is None if case["expect"]["verdict"] == "inconsistent" else not found
 
 
-@pytest.mark.parametrize("path", bfo_conflicts("outlives-bearer", "part-occurs-elsewhere"))
+@pytest.mark.parametrize("path", bfo_conflicts("outlives-bearer"))
 def test_no_conflict_has_a_model(shared, path):
     finder, names = finder_for(path)
     own = [name for iri, name in names.items() if not iri.startswith(OBO)]

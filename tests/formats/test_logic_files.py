@@ -90,9 +90,10 @@ def test_a_quoted_label_is_the_individual_except_where_a_value_belongs(owl, writ
     assert "read as a name" in result.warnings[0]
 
 
+@pytest.mark.usefixtures("limit_work")
 def test_an_axiom_that_could_count_the_data_values_bars_consistent(owl, write):
     axioms = write("more.clif", "(forall (x y z) (or (= x y) (= x z) (= y z)))")
-    assert fowl.check(owl(PLANT), axioms=[axioms], timeout=3).verdict != "consistent"
+    assert fowl.check(owl(PLANT), axioms=[axioms]).verdict != "consistent"
 
 
 def test_owl_files_join_as_axioms(owl):
@@ -124,6 +125,7 @@ def test_the_fol_suite(shared):
         )
 
 
+@pytest.mark.runs_out_of_time
 def test_every_published_file_reads(shared, owl):
     upper, theory = shared / "corpus/upper", fowl.translate(owl(""))
     for path in [*upper.rglob("*.cl"), *upper.rglob("*.clif")]:

@@ -3,6 +3,8 @@
 import random
 from itertools import count, product
 
+import pytest
+
 from fowl.kernel.models.model import Model
 from fowl.logic import guards
 from fowl.logic.guards import Role
@@ -72,9 +74,10 @@ def models(chance, copies):
     ]
 
 
-def test_each_argument_is_sound():
+@pytest.mark.parametrize("seeds", [500, pytest.param(1_500, marks=pytest.mark.sweep)])
+def test_each_argument_is_sound(seeds):
     used = set()
-    for seed in range(1_500):
+    for seed in range(seeds):
         chance = random.Random(seed)
         sample, sign = formula(chance, count()), chance.random() < 0.5
         small, large = models(chance, copies=False)

@@ -54,9 +54,10 @@ def test_a_derived_class_gets_the_axioms_of_its_root_and_its_own(owl):
 
 
 @pytest.mark.parametrize("individuals", [0, 12])
-def test_the_axioms_suffice_and_do_not_depend_on_the_threads(owl, individuals):
+@pytest.mark.parametrize(("count", "least"), [(3, 2), pytest.param(8, 5, marks=pytest.mark.sweep)])
+def test_the_axioms_suffice_and_do_not_depend_on_the_threads(owl, individuals, count, least):
     rng, proofs = random.Random(individuals), 0
-    for _ in range(8):
+    for _ in range(count):
         translation = translation_of(owl(random_axioms(rng, individuals)))
         session, every = translation.loaded.session, range(translation.count)
         replies = [finished(session.classify("elk", False, threads)) for threads in (1, 2, 4)]
@@ -71,4 +72,4 @@ def test_the_axioms_suffice_and_do_not_depend_on_the_threads(owl, individuals):
             assert finished(session.entails("elk", own, goal))["holds"]
             one, other = (finished(session.entails("elk", every, goal, n)) for n in (1, 4))
             assert one["used"] == other["used"]
-    assert proofs >= 5
+    assert proofs >= least

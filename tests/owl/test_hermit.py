@@ -5,11 +5,12 @@ import pytest
 import fowl
 from conformance import against_hermit
 from fowl.engines import adapters
-from support.provers import fake
+from support.provers import GIVING_UP, fake
 
 
-def test_the_provers_agree_with_hermit(tmp_path):
-    found = [against_hermit.verdicts(seed, tmp_path) for seed in range(80)]
+@pytest.mark.parametrize("count", [30, pytest.param(80, marks=pytest.mark.sweep)])
+def test_the_provers_agree_with_hermit(tmp_path, limit_work, count):
+    found = [against_hermit.verdicts(seed, tmp_path, timeout=60) for seed in range(count)]
     assert [seed for seed, pair in enumerate(found) if len({*pair} - {"unknown"}) > 1] == []
     assert {ours for ours, _ in found} >= {"consistent", "inconsistent", "entailed", "not-entailed"}
 
@@ -29,7 +30,7 @@ def test_the_provers_agree_with_hermit(tmp_path):
 def test_where_hermit_is_wrong_it_is_not_asked(owl, write, premise, conclusion):
     files = owl(premise), owl(conclusion, "conclusion.ofn")
     assert fowl.entails(*files).verdict == "entailed"
-    slow = fake(write, "slow", "sleep 600")
+    weak = fake(write, "weak", GIVING_UP)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(adapters, "chosen", lambda names: [slow])
-        assert fowl.entails(*files, timeout=1.5).verdict != "not-entailed"
+        patch.setattr(adapters, "chosen", lambda names: [weak])
+        assert fowl.entails(*files).verdict != "not-entailed"

@@ -137,8 +137,9 @@ def test_an_undeclared_property_that_nothing_constrains_is_only_a_warning(turtle
     assert "note" in result.warnings[0]
 
 
+@pytest.mark.usefixtures("limit_work")
 def test_a_digit_of_another_script_is_no_integer(owl):
     fact = 'DataPropertyAssertion(:d :a "%s"^^xsd:integer)'
     premise, goal = owl(fact % "\N{FULLWIDTH DIGIT ONE}"), owl(fact % "1", "goal.ofn")
-    result = fowl.entails(premise, goal, timeout=3)
+    result = fowl.entails(premise, goal)
     assert (result.verdict, "ill-typed" in " ".join(result.caveats)) == ("unknown", True)

@@ -42,8 +42,9 @@ def test_formulas_that_leave_room_are_consistent(owl, write, name):
 
 
 @pytest.mark.parametrize("name", CONTRADICTORY)
+@pytest.mark.usefixtures("limit_work")
 def test_formulas_that_leave_no_room_never_are(owl, write, name):
-    result = check(owl(PUMPS), axioms=[write("a.clif", CONTRADICTORY[name])], timeout=3)
+    result = check(owl(PUMPS), axioms=[write("a.clif", CONTRADICTORY[name])])
     assert result.verdict == "inconsistent" or "all data values" in " ".join(result.caveats)
     assert result.verdict != "consistent"
 
@@ -60,7 +61,7 @@ def test_not_every_value_is_an_integer(owl, write):
 
 def test_a_conjecture_is_one_of_the_formulas(owl, write):
     question = write("q.clif", "(exists (x) (and (Other x) (xsd:string x)))")
-    result = fowl.prove(owl(PUMPS), question, axioms=[write("a.clif", OTHER)], timeout=5)
+    result = fowl.prove(owl(PUMPS), question, axioms=[write("a.clif", OTHER)])
     assert result.verdict == "entailed"
 
 

@@ -70,11 +70,12 @@ def facet(datatype, name, bound, kind=None):
         (":own", "xsd:string", "not-entailed"),
     ],
 )
+@pytest.mark.usefixtures("limit_work")
 def test_one_range_within_another(owl, narrow, wide, verdict):
     declared = "Declaration(Datatype(:own))"
     premise = owl(f"{declared} DataPropertyRange(:d {narrow})")
     conclusion = owl(f"DataPropertyRange(:d {wide})", "conclusion.ofn")
-    assert fowl.entails(premise, conclusion, timeout=5, explain=False).verdict == verdict
+    assert fowl.entails(premise, conclusion, explain=False).verdict == verdict
 
 
 @pytest.mark.parametrize(
@@ -96,9 +97,10 @@ def test_one_range_within_another(owl, narrow, wide, verdict):
         (facet("string", "pattern", ".{0,20000}"), '"a"', "consistent"),
     ],
 )
+@pytest.mark.usefixtures("limit_work")
 def test_a_value_in_a_range(owl, datatype, literal, verdict):
     axioms = f"DataPropertyRange(:d {datatype}) DataPropertyAssertion(:d :a {literal})"
-    assert check(owl(f"Declaration(Datatype(:own)) {axioms}"), timeout=5).verdict == verdict
+    assert check(owl(f"Declaration(Datatype(:own)) {axioms}")).verdict == verdict
 
 
 SPELLINGS = 'DataPropertyAssertion(:at :a "1 1"^^:own) DataPropertyAssertion(:at :b "1.0 1"^^:own)'
@@ -124,9 +126,10 @@ SPELLINGS = 'DataPropertyAssertion(:at :a "1 1"^^:own) DataPropertyAssertion(:at
     ],
     ids=range(8),
 )
+@pytest.mark.usefixtures("limit_work")
 def test_two_spellings_may_be_one_value(owl, axioms, is_consistent_either_way):
     path = owl(f"Declaration(Datatype(:own)) {SPELLINGS} {axioms}")
-    result = fowl.check(path, provers=["chase"], timeout=5)
+    result = fowl.check(path, provers=["chase"])
     assert result.verdict == ("consistent" if is_consistent_either_way else "unknown")
 
 

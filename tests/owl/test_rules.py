@@ -129,9 +129,10 @@ def test_verdicts(owl, axioms, verdict):
     ],
     ids=range(6),
 )
+@pytest.mark.usefixtures("limit_work")
 def test_a_rule_that_was_not_checked_bars_the_model(owl, monkeypatch, axioms, reason):
     monkeypatch.setattr(limits, "DERIVATION_STEPS", 10)
-    result = fowl.check(owl(" ".join(axioms)), timeout=2)
+    result = fowl.check(owl(" ".join(axioms)))
     assert result.verdict == "unknown"
     assert reason in " ".join(result.caveats)
     assert "owl:Thing" not in " ".join(result.caveats)

@@ -69,8 +69,9 @@ def test_consistent(owl, axioms):
 
 
 @pytest.mark.parametrize(("axioms", "reason"), UNKNOWN, ids=range(len(UNKNOWN)))
+@pytest.mark.usefixtures("limit_work")
 def test_what_is_approximated_never_gives_consistent(owl, axioms, reason):
-    result = check(owl(axioms), timeout=3)
+    result = check(owl(axioms))
     assert result.verdict == "unknown"
     assert reason in " ".join(result.caveats)
 
@@ -106,8 +107,9 @@ def test_dl_safe_rules_spare_unnamed_individuals(owl):
         ),
     ],
 )
+@pytest.mark.usefixtures("limit_work")
 def test_corners_of_the_data_domain(owl, axiom, verdict):
-    assert fowl.check(owl(axiom), provers=["fol"], timeout=10).verdict == verdict
+    assert fowl.check(owl(axiom), provers=["fol"]).verdict == verdict
 
 
 def test_a_union_with_one_empty_operand_stays_in_the_module(owl):

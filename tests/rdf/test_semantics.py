@@ -1,10 +1,13 @@
 """RDFS, the OWL 2 RL rules, and the RDF-Based Semantics."""
 
+import math
+
 import pytest
 
 import fowl
 from conformance import rdf_mt
 from conformance.material import cases
+from fowl import tuning
 
 LONG = " ".join(f":m{n}" for n in range(20))
 
@@ -25,23 +28,23 @@ LONG = " ".join(f":m{n}" for n in range(20))
     ],
     ids=range(10),
 )
-def test_each_semantics_gives_its_own_answer(turtle, premise, conclusion, verdicts):
+def test_each_semantics_gives_its_own_answer(turtle, limit_work, premise, conclusion, verdicts):
     files = turtle(premise), turtle(conclusion, "conclusion.ttl")
     for semantics, mark in zip(("rdfs", "rl", "full"), verdicts, strict=True):
-        result = fowl.entails(
-            *files, semantics=semantics, timeout=1 if mark == "?" else 30, explain=False
-        )
+        limit_work(50 if mark == "?" else math.inf)
+        result = fowl.entails(*files, semantics=semantics, explain=False)
         assert result.verdict == {"y": "entailed", "n": "not-entailed", "?": "unknown"}[mark], (
             semantics
         )
 
 
-def test_balancing_supplies_the_conclusions_expressions(turtle):
+def test_balancing_supplies_the_conclusions_expressions(turtle, limit_work):
     premise = turtle(":A a owl:Class . :B a owl:Class .")
     conclusion = turtle(
         ':A rdfs:subClassOf [ a owl:Class ; owl:unionOf (:A :B) ] ; rdfs:label "a" .', "c.ttl"
     )
-    assert fowl.entails(premise, conclusion, semantics="full", timeout=1).verdict == "unknown"
+    assert fowl.entails(premise, conclusion, semantics="full").verdict == "unknown"
+    limit_work(math.inf)
     assert (
         fowl.entails(premise, conclusion, semantics="full", balanced=True, explain=False).verdict
         == "entailed"
@@ -62,10 +65,9 @@ def test_axioms_extend_the_semantics_and_explanations_name_conditions(turtle, wr
 
 
 @pytest.mark.parametrize("semantics", ["rdfs", "rl", "full"])
-def test_the_conditions_alone_are_not_refuted(turtle, semantics):
-    result = fowl.check(
-        turtle(":a :p :b ."), semantics=semantics, timeout=4 if semantics == "full" else 30
-    )
+def test_the_conditions_alone_are_not_refuted(turtle, limit_work, semantics):
+    limit_work(100)
+    result = fowl.check(turtle(":a :p :b ."), semantics=semantics)
     assert result.verdict == ("unknown" if semantics == "full" else "consistent")
     assert "iext('rdf:type'" in fowl.translate(turtle(":a :p :b ."), semantics=semantics).text()
 
@@ -76,36 +78,38 @@ def test_imports_and_owl_syntaxes_are_read_as_graphs(turtle, owl):
     assert fowl.check(path, semantics="rl", offline=True, explain=False).verdict == "inconsistent"
 
 
-def test_irrelevant_triples_are_left_out_and_bar_a_model(turtle):
-    bulk = "\n".join(f":i{n} a :C{n % 500} ; :link :i{n + 1} ." for n in range(30_000))
+def test_irrelevant_triples_are_left_out_and_bar_a_model(turtle, limit_work, monkeypatch):
+    monkeypatch.setattr(tuning, "LARGE_GRAPH", 5_000)
+    bulk = "\n".join(f":i{n} a :C{n % 500} ; :link :i{n + 1} ." for n in range(3_000))
     path = turtle(f":p a owl:SymmetricProperty . :a :p :b .\n{bulk}")
     assert (
         fowl.entails(path, turtle(":b :p :a .", "c.ttl"), semantics="full", explain=False).verdict
         == "entailed"
     )
-    assert (
-        fowl.entails(path, turtle(":b :p :b .", "c.ttl"), semantics="rl", timeout=2).verdict
-        == "unknown"
-    )
+    false = turtle(":b :p :b .", "c.ttl")
+    assert fowl.entails(path, false, semantics="rl", provers=["e", "builder"]).verdict == "unknown"
+    # The chase takes the whole graph.
+    assert fowl.entails(path, false, semantics="rl").verdict == "not-entailed"
 
 
 @pytest.mark.parametrize(
-    ("suite", "step"),
+    ("suite", "first", "step", "most_open"),
     [
-        ("owl-full-32", 9),
-        ("rdf-based-full", 115),
-        ("rdf-based-rl", 51),
-        ("rdf-based-rdfs", 7),
-        pytest.param("owl-full-32", 3, marks=pytest.mark.sweep),
-        pytest.param("rdf-based-full", 23, marks=pytest.mark.sweep),
-        pytest.param("rdf-based-rl", 17, marks=pytest.mark.sweep),
+        ("owl-full-32", 0, 9, 0),
+        ("rdf-based-full", 92, 92, 0),
+        ("rdf-based-rl", 0, 51, 0),
+        ("rdf-based-rdfs", 0, 7, 0),
+        pytest.param("owl-full-32", 0, 3, 0, marks=pytest.mark.sweep),
+        pytest.param("rdf-based-full", 0, 23, 2, marks=pytest.mark.sweep),
+        pytest.param("rdf-based-rl", 0, 17, 0, marks=pytest.mark.sweep),
     ],
 )
-def test_samples_of_the_suites(shared, suite, step):
-    quick, left_open = {"offline": True, "explain": False, "timeout": 15}, []
+def test_samples_of_the_suites(shared, limit_work, suite, first, step, most_open):
+    limit_work(200)
+    quick, left_open = {"offline": True, "explain": False, "timeout": 120}, []
     for case in (
         each
-        for each in cases(suite)[::step]
+        for each in cases(suite)[first::step]
         if each["expect"]["verdict"] in ("entailed", "inconsistent")
     ):
         command, *files, _, semantics = case["args"]
@@ -115,7 +119,7 @@ def test_samples_of_the_suites(shared, suite, step):
         assert result.verdict in (case["expect"]["verdict"], "unknown"), case["id"]
         if result.verdict == "unknown":
             left_open.append(case["id"])
-    assert len(left_open) <= (2 if (suite, step) == ("rdf-based-full", 23) else 0), left_open
+    assert len(left_open) <= most_open, left_open
 
 
 def test_the_w3c_rdfs_tests(shared):
@@ -127,5 +131,5 @@ def test_the_w3c_rdfs_tests(shared):
 def test_rl_tells_many_literals_apart_where_the_property_is_a_variable(turtle, write):
     graph = turtle(f":a :p {', '.join(map(str, range(210)))} .")
     question = write("q.p", "fof(q, conjecture, ?[P]: iext(P, 1, 2)).")
-    options = {"semantics": "rl", "explain": False, "cache": False, "timeout": 15}
+    options = {"semantics": "rl", "explain": False, "cache": False}
     assert fowl.prove(graph, question, **options).verdict == "entailed"

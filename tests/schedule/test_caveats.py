@@ -12,21 +12,26 @@ UNREAD = "DLSafeRule(Body(ClassAtom(:{} Variable(:x)) DataPropertyAtom(:d Variab
 
 
 @pytest.mark.parametrize("provers", [["auto"], ["builder", "e"], ["hermit"]])
+@pytest.mark.usefixtures("limit_work")
 def test_an_ambiguous_superclass_matters_only_where_its_class_has_an_instance(turtle, provers):
     assert fowl.check(turtle(ODD + ":c a :C ."), provers=provers).verdict == "consistent"
-    result = fowl.check(turtle(ODD + ":a a :A ."), provers=provers, timeout=1)
+    result = fowl.check(turtle(ODD + ":a a :A ."), provers=provers)
     assert result.verdict in ("unknown", "inconsistent")
     assert any("Give each restriction on A a node of its own" in each for each in result.caveats)
 
 
+@pytest.mark.usefixtures("limit_work")
 def test_only_that_class_stays_open(turtle):
-    result = fowl.check(turtle(ODD.replace("owl:maxCardinality 0", "owl:maxCardinality 2")), classes=True, timeout=1)  # fmt: skip
+    result = fowl.check(
+        turtle(ODD.replace("owl:maxCardinality 0", "owl:maxCardinality 2")), classes=True
+    )
     assert (result.verdict, result.undecided) == ("unknown", [T + "A"])
 
 
+@pytest.mark.usefixtures("limit_work")
 def test_an_ambiguous_expression_elsewhere_costs_the_verdict(turtle):
     both = ODD.replace(":A a owl:Class; rdfs:subClassOf", ":A a owl:Class; owl:equivalentClass")
-    assert fowl.check(turtle(both), timeout=1).verdict == "unknown"
+    assert fowl.check(turtle(both)).verdict == "unknown"
 
 
 def test_a_rule_may_compare_individuals(turtle):
@@ -38,16 +43,18 @@ def test_a_rule_may_compare_individuals(turtle):
     assert (result.verdict, result.caveats) == ("consistent", [])
 
 
+@pytest.mark.usefixtures("limit_work")
 def test_a_rule_that_holds_whatever_its_built_in_means_costs_nothing(owl):
     facts = 'ClassAssertion(:A :a) DataPropertyAssertion(:d :a "1"^^xsd:integer) '
     assert fowl.check(owl(facts + UNREAD.format("A", "B"))).verdict == "consistent"
     denied = facts + "ClassAssertion(ObjectComplementOf(:B) :a) " + UNREAD.format("A", "B")
-    assert fowl.check(owl(denied), timeout=1).verdict == "unknown"
+    assert fowl.check(owl(denied)).verdict == "unknown"
 
 
+@pytest.mark.usefixtures("limit_work")
 def test_nor_does_it_settle_what_it_might_imply(owl):
     axioms = "SubClassOf(:A DataSomeValuesFrom(:d xsd:integer)) SubClassOf(:C :D) "
-    result = fowl.classify(owl(axioms + UNREAD.format("A", "B")), timeout=1)
+    result = fowl.classify(owl(axioms + UNREAD.format("A", "B")))
     assert result.subsumptions == [(T + "C", T + "D")]
     assert (T + "A", T + "B") in result.undecided
     assert {sub for sub, _ in result.undecided} == {T + "A"}

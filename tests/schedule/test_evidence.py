@@ -5,14 +5,16 @@ import json
 import pytest
 
 import fowl
+from fowl import tuning
 from fowl.engines import adapters
 from fowl.kernel.goals import one_is_empty, types_in
 from fowl.logic.symbols import Kind
 from fowl.options import Options
 from fowl.owl.java.session import Session
+from fowl.schedule.hierarchy.cross_check import TableauCrossCheck
 from fowl.schedule.scheduler import Scheduler
 from fowl.tuning import FULL_EFFORT
-from support.provers import fake
+from support.provers import GIVING_UP, fake
 
 T = "http://example.org/t#"
 CONTRADICTORY = "ClassAssertion(:A :a) SubClassOf(:A :B) DisjointClasses(:A :B)"
@@ -41,10 +43,20 @@ def pairs(result):
 
 
 @pytest.fixture
-def silent_provers(write, monkeypatch):
-    """`auto` with first-order provers that never answer."""
-    slow = fake(write, "slow", "sleep 600")
+def weak_provers(write, monkeypatch):
+    """`auto` with first-order provers that always give up."""
+    weak = fake(write, "weak", GIVING_UP)
+    monkeypatch.setattr(adapters, "chosen", lambda names: [weak])
+
+
+@pytest.fixture
+def silent_provers(write, tmp_path, monkeypatch):
+    """`auto` with provers that are silent until the tableau reasoners are heard, then give up."""
+    heard, hear = tmp_path / "heard", TableauCrossCheck.hear
+    slow = fake(write, "slow", f"until [ -e '{heard}' ]; do sleep 0.1; done; {GIVING_UP}")
     monkeypatch.setattr(adapters, "chosen", lambda names: [slow])
+    monkeypatch.setattr(TableauCrossCheck, "hear", lambda self: heard.touch() or hear(self))
+    monkeypatch.setattr(tuning, "PATIENCE", 0)
 
 
 @pytest.fixture
@@ -142,33 +154,33 @@ def test_a_false_subsumption_from_hermit_is_not_reported(owl, lying_hermit):
 
 
 def test_where_the_two_reasoners_differ_the_claim_is_undecided(owl, lying_hermit, silent_provers):
-    result = fowl.classify(owl(BEYOND_EL), timeout=0.3, budget=60, cache=False)
+    result = fowl.classify(owl(BEYOND_EL), cache=False)
     assert (pairs(result), result.verdict) == ({"A<D", "B<D", "C<D"}, "unknown")
     assert (T + "D", T + "B") in result.undecided
     assert result.evidence == ["proof", "agreement"]
 
 
 def test_agreement_stands_in_and_says_so(owl, silent_provers):
-    result = fowl.check(owl(CONTRADICTORY), timeout=9, explain=False)
+    result = fowl.check(owl(CONTRADICTORY), explain=False)
     assert (result.verdict, result.evidence) == ("inconsistent", ["agreement"])
 
 
-def test_one_word_alone_is_only_told(owl, silent_provers, monkeypatch):
+def test_one_word_alone_is_only_told(owl, weak_provers, monkeypatch):
     monkeypatch.setattr(adapters, "OWL_REASONERS", ("hermit",))
-    result = fowl.check(owl(BEYOND_EL), timeout=2.5)
+    result = fowl.check(owl(BEYOND_EL))
     assert result.verdict == "unknown"
     assert "hermit says that it is consistent" in " ".join(result.caveats)
 
 
-def test_agreement_does_not_count_where_both_are_blind(owl, silent_provers):
+def test_agreement_does_not_count_where_both_are_blind(owl, weak_provers):
     path = owl(ARM + " DisjointClasses(:Finger :InArm) ClassAssertion(:Finger :f)")
-    result = fowl.check(path, timeout=2.5)
+    result = fowl.check(path)
     assert result.verdict == "unknown"
     assert "below an inverse one" in " ".join(result.caveats)
 
 
-def test_nor_does_it_settle_a_hierarchy_there(owl, silent_provers):
-    result = fowl.classify(owl(f"{ARM} {BEYOND_EL}"), timeout=0.3, budget=60, cache=False)
+def test_nor_does_it_settle_a_hierarchy_there(owl, weak_provers):
+    result = fowl.classify(owl(f"{ARM} {BEYOND_EL}"), cache=False)
     assert (result.verdict, "A<D" in pairs(result)) == ("unknown", True)
     assert "below an inverse one" in " ".join(result.caveats)
 
@@ -183,8 +195,9 @@ def test_where_hermit_is_wrong_the_answer_is_right(owl, prover):
     assert members == {T + "Servant": [T + "butler"]}
 
 
-def test_a_contradiction_that_only_elk_finds_in_time_is_the_verdict(owl, silent_provers):
-    result = fowl.check(owl(CONTRADICTORY), classes=True, timeout=0.2)
+def test_a_contradiction_that_only_elk_finds_is_the_verdict(owl, weak_provers, monkeypatch):
+    monkeypatch.setattr(adapters, "OWL_REASONERS", ("elk",))
+    result = fowl.check(owl(CONTRADICTORY), classes=True)
     assert (result.verdict, result.evidence) == ("inconsistent", ["proof"])
 
 

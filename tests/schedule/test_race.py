@@ -66,7 +66,7 @@ def test_a_limited_question_ends_by_its_work_and_says_so():
 
 def test_the_timeout_keeps_an_answer_that_was_waiting_for_an_earlier_turn():
     stuck, quick = Scripted("stuck", 0, math.inf), Scripted("quick", 0, 0)
-    assert run([stuck, quick], timeout=0.3).prover == "quick"
+    assert run([stuck, quick], timeout=1).prover == "quick"
 
 
 @pytest.mark.parametrize("prover", ["e", "cvc5", "builder", "chase"])

@@ -47,12 +47,13 @@ def test_a_first_order_axiom_is_a_constraint_too(owl, write):
     assert covered(owl("SubClassOf(:C :P)"), axioms=axioms) == {}
 
 
+@pytest.mark.usefixtures("limit_work")
 def test_a_covered_class_is_empty_only_with_its_stand_in(write):
     checked = 0
     for seed in range(60):
         text = Generator(seed).ontology().replace("Ontology(", "Ontology(SubClassOf(:D :A)")
         if found := covered(path := write("random.ofn", text)):
-            result = fowl.check(path, classes=True, explain=False, timeout=5)
+            result = fowl.check(path, classes=True, explain=False)
             empty = {each.label for each in result.unsatisfiable}
             assert all((child in empty) == (probe in empty) for child, probe in found.items()), seed
             checked += 1

@@ -4,4 +4,4 @@ import fowl
 
 
 def check(path, **options):
-    return fowl.check(path, **{"provers": ["fol"], "timeout": 20, "explain": False} | options)
+    return fowl.check(path, **{"provers": ["fol"], "explain": False} | options)

@@ -7,13 +7,18 @@ import shutil
 import threading
 
 import pytest
+from click.testing import CliRunner
 
 import fowl
 from conformance.material import BFO_AXIOMS, BFO_CATALOG, ROOT
+from fowl import tuning
 from fowl.certificates import read_certificate, write_certificate
+from fowl.cli.main import commands
 from fowl.engines.finding import finders
+from fowl.engines.finding.builder.records import Limits
 from fowl.engines.finding.finder import Problem
 from fowl.kernel.models.model import pack, unpack
+from fowl.schedule.validation import stages
 
 WARD, FACTORY = ROOT / "examples/ward.omn", ROOT / "examples/factory.omn"
 WORKSHOP, EVENTS, LINKS = (
@@ -129,14 +134,19 @@ Rule: knows(?x, ?y) -> greets(?y, ?x)
     assert [bob] in model["relations"][OWN + "Person"]
 
 
-def test_a_class_with_only_infinite_models_stays_open(shared, ward_with, write, cli, tmp_path):
-    # With no budget, each stage runs to its own end, however slow the machine is.
+def test_a_class_with_only_infinite_models_stays_open(
+    shared, write, tmp_path, monkeypatch, limit_work
+):
+    limit_work(10)
+    monkeypatch.setattr(stages, "_SECOND_TRY", Limits(tuning.UNSAT_CORES_ALONE, 50))
     options = ["--axioms", write("strict.clif", "(forall (x) (not (next x x)))")]
-    options += ["--upper", "bfo", "--upper-dir", BFO_AXIOMS, "--timeout", "0.5"]
+    options += ["--upper", "bfo", "--upper-dir", BFO_AXIOMS]
     report = tmp_path / "report.md"
-    run = cli("validate", ward_with(ENDLESS), *options, "--json", "--strict", "--report", report)
+    options += ["--json", "--strict", "--report", report]
+    source = write("steps.omn", WARD.read_text().partition("Class: Person")[0] + ENDLESS)
+    run = CliRunner().invoke(commands, ["validate", *map(str, [source, *options])])
     result = json.loads(run.stdout)
-    assert (run.returncode, result["verdict"]) == (3, "unknown")
+    assert (run.exit_code, result["verdict"]) == (3, "unknown")
     root, heir = result["open"]
     assert (root["label"], heir["inherited_from"]) == ("Step", [OWN + "Step"])
     assert "Step SubClassOf next some Step" in [each["axiom"] for each in root["explanation"]]
@@ -155,7 +165,7 @@ def test_a_search_cut_short_still_lists_an_open_class_before_its_subclasses(
 
     monkeypatch.setattr(finders.Finders, "ask", stop_before_any_class)
     source = ward_with(ENDLESS + "Class: Inch SubClassOf: SmallStep")
-    result = fowl.validate(source, **BFO, timeout=0.2, cancel=cancel)
+    result = fowl.validate(source, **BFO, cancel=cancel)
     steps = [each for each in result.open if each.label in ("Inch", "SmallStep", "Step")]
     assert [(each.label, each.inherited_from) for each in steps] == [
         ("Step", []),
@@ -171,13 +181,15 @@ def test_a_caveat_bars_the_models(shared, write):
     assert "gone" in result.caveats[0]
 
 
+@pytest.mark.usefixtures("limit_work")
 def test_without_the_seed_it_says_so(shared, tmp_path):
     folder = shutil.copytree(BFO_AXIOMS, tmp_path / "bfo/axioms")
-    result = fowl.validate(FACTORY, **BFO | {"upper_dir": folder}, timeout=0.5)
+    result = fowl.validate(FACTORY, **BFO | {"upper_dir": folder})
     assert (result.verdict, result.inhabited) == ("incoherent", [])
     assert "model.cl is not in" in " ".join(result.summary)
 
 
+@pytest.mark.usefixtures("limit_work")
 def test_cached_models_are_checked_and_not_sought_again(shared, ward_with, monkeypatch):
     cached = BFO | {"cache": True}
     assert fowl.validate(ward_with(""), **cached).verdict == "consistent"
@@ -232,7 +244,7 @@ def test_an_individual_that_needs_an_empty_class_is_a_contradiction(shared, owl)
         f"ClassAssertion(:C0 :a) {chain} SubClassOf(:C30 <{OBO}BFO_0000031>)"
         f" SubClassOf(:C30 ObjectSomeValuesFrom(<{OBO}BFO_0000050> <{OBO}BFO_0000015>))"
     )
-    assert fowl.validate(source, **BFO, budget=40).verdict == "inconsistent"
+    assert fowl.validate(source, **BFO).verdict == "inconsistent"
 
 
 def test_an_unknown_example_is_refused():

@@ -89,7 +89,7 @@ def test_ro_is_linked_only_as_far_as_it_warrants(shared, owl):
     assert (
         until_found(owl(obo(loop + " ClassAssertion( BFO_0000015 :a)"))).verdict == "inconsistent"
     )
-    result = fowl.validate(owl(obo(loop + " ClassAssertion( BFO_0000203 :a)")), **BFO, timeout=1)
+    result = fowl.validate(owl(obo(loop + " ClassAssertion( BFO_0000203 :a)")), **BFO)
     assert (result.verdict, result.reading) == ("consistent", "ro")
     assert result.unlinked == ["http://example.org/t#own", OBO + "RO_0002350"]
 

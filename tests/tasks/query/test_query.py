@@ -37,11 +37,10 @@ def test_ask(owl):
     ("semantics", "rows"),
     [("rdfs", {"a", "_:b1"}), ("rl", {"a", "b", "_:b1"}), ("full", {"a", "b", "_:b1"})],
 )
+@pytest.mark.usefixtures("limit_work")
 def test_under_each_semantics(turtle, semantics, rows):
     path = turtle(":a a :A ; owl:sameAs :b . :A rdfs:subClassOf :B . [] a :A .")
-    result = fowl.query(
-        path, "SELECT ?x { ?x a :B }", semantics=semantics, timeout=6 if semantics == "full" else 30
-    )
+    result = fowl.query(path, "SELECT ?x { ?x a :B }", semantics=semantics)
     assert (labels(result), result.complete) == (rows, semantics != "full")
 
 

@@ -122,9 +122,10 @@ def test_the_library_knows_every_function(zoo):
 
 
 @pytest.mark.parametrize("semantics", ["rdfs", "rl", "full"])
+@pytest.mark.usefixtures("limit_work")
 def test_labels_under_the_semantics_of_graphs(zoo_file, semantics):
     question = "SELECT ?x ?l { ?x rdfs:label ?l FILTER(LANG(?l) = '') }"
-    settings = {"provers": ["cvc5"], "timeout": 0.2} if semantics == "full" else {}
+    settings = {"provers": ["cvc5"]} if semantics == "full" else {}
     result = fowl.query(zoo_file, question, semantics=semantics, **settings)
     assert (shown(result.rows), result.complete) == ("hoot Hoot", semantics != "full")
 
@@ -143,16 +144,18 @@ def test_labels_under_the_semantics_of_graphs(zoo_file, semantics):
         ("SELECT ?x { ?x :age 1 } LIMIT 1", None, "pip", ""),
     ],
 )
+@pytest.mark.usefixtures("limit_work")
 def test_rows_that_more_answers_could_take_away(doubted, question, construct, rows, uncertain):
-    result = fowl.query(doubted, question, timeout=5)
+    result = fowl.query(doubted, question)
     assert (shown(result.rows), shown(result.uncertain)) == (rows, uncertain)
     assert (result.verdict, result.complete) == ("entailed" if rows else "unknown", False)
     assert result.caveats[0].startswith(f"{construct} is uncertain") == bool(construct)
     assert len(result.to_json()["uncertain"]) == len(result.uncertain)
 
 
+@pytest.mark.usefixtures("limit_work")
 def test_an_absence_is_no_yes_where_answers_may_be_missing(doubted):
-    result = fowl.query(doubted, "ASK { FILTER NOT EXISTS { ?x a :Owl, :Mouse } }", timeout=5)
+    result = fowl.query(doubted, "ASK { FILTER NOT EXISTS { ?x a :Owl, :Mouse } }")
     assert result.verdict == "unknown" and "boolean" not in result.to_json()
 
 

@@ -148,8 +148,9 @@ def test_a_yes_from_a_contradiction_says_so(owl, question):
 
 
 @pytest.mark.parametrize("question", ["SELECT ?x { ?x a :A }", "ASK { :r rdfs:subClassOf :A }"])
-def test_no_answer_is_no_verdict_without_a_model(owl, question):
-    result = fowl.query(owl(ENDLESS), question, provers=["builder"], timeout=1)
+def test_no_answer_is_no_verdict_without_a_model(owl, limit_work, question):
+    limit_work(10)
+    result = fowl.query(owl(ENDLESS), question, provers=["builder"])
     assert (result.verdict, result.complete) == ("unknown", False)
 
 
