@@ -238,7 +238,8 @@ def test_the_reading_is_the_users_choice_and_assumed_links_show(shared, owl):
         assert any("assumed" in each.source for each in result.explanation) == is_assumed
 
 
-def test_an_individual_that_needs_an_empty_class_is_a_contradiction(shared, owl):
+def test_an_individual_that_needs_an_empty_class_is_a_contradiction(shared, owl, monkeypatch):
+    monkeypatch.setattr(tuning, "CONFLICT_EXPLAINING_WORK", 50)
     chain = " ".join(f"SubClassOf(:C{n} ObjectSomeValuesFrom(:r :C{n + 1}))" for n in range(30))
     source = owl(
         f"ClassAssertion(:C0 :a) {chain} SubClassOf(:C30 <{OBO}BFO_0000031>)"

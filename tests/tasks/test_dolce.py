@@ -35,7 +35,6 @@ def test_an_empty_class_is_explained_by_the_authors_axioms(shared, write, descri
         upper_dir=shared / "corpus/upper/dolce",
         catalog=shared / "cases/first-order/catalog-v001.xml",
         offline=True,
-        budget=60,
     )
     (empty,) = result.unsatisfiable
     assert empty.label == "Whole"

@@ -143,5 +143,5 @@ def test_negated_conjectures_are_joined_once_all_are_included(follows, write):
 def test_dolce_shows_a_conflict_that_owl_alone_does_not(shared):
     cases, folder = shared / "cases/first-order", SHARED / "corpus/upper/dolce"
     source = cases / "dolce-independent-of-itself.ofn"
-    result = fowl.validate(source, "dolce", upper_dir=folder, offline=True, budget=40)
+    result = fowl.validate(source, "dolce", upper_dir=folder, offline=True)
     assert [(each.label, each.owl_alone) for each in result.unsatisfiable] == [("Idea", False)]

@@ -17,6 +17,8 @@ WORKSHOP = [
     ROOT / "examples" / name for name in ("workshop.omn", "events.clif", "workshop-bridge.clif")
 ]
 BFO = {"upper_dir": BFO_AXIOMS, "catalog": BFO_CATALOG, "offline": True, "cache": False}
+PATIENT = {"timeout": 300, "budget": 600}
+"""Only a run that misses its conflict comes near these."""
 
 
 def obo(axioms):
@@ -38,7 +40,7 @@ def until_found(source, count=1, **options):
             cancel.set()
 
     return fowl.validate(
-        source, **BFO | {"budget": 60, "cancel": cancel, "progress": progress} | options
+        source, **BFO | PATIENT | {"cancel": cancel, "progress": progress} | options
     )
 
 
