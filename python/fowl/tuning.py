@@ -96,6 +96,7 @@ class FinderCosts(NamedTuple):
     propagation: float = 1e-5
     variable: float = 3e-5
     conflict: float = 5e-2
+    lookahead: float = 5e-4
 
 
 FINDER_COSTS = FinderCosts()
@@ -199,14 +200,12 @@ AUDIT_WORK_TOGETHER, SHARE_FOR_TOGETHER = 4_000, 0.15
 
 # validate: the provers
 
-PASSES: tuple[Effort, ...] = ((10,), (40,), (120,), (math.inf,))
+PASSES: tuple[Effort, ...] = ((10,), (40,), (90,), (math.inf,))
 """For one class in each pass. Proof search on a satisfiable class runs to its limit."""
 LEAST_FOR_THE_WHOLE: Effort = (40,)
 """The ontology as a whole may be large, so it gets more than a class."""
 EARLY_PROBES = (8, 1)
 """With at most so many own classes, pass 1 and pass 2 run beside the search for a first model."""
-PROBES_BESIDE_A_RETRY = 40
-"""So many classes get pass 1 beside the second try at a first model."""
 FEW_CLASSES = 20
 """So many open classes get pass 2 at the end of their first round."""
 EXPLAINED_AT_ONCE = 20
@@ -234,7 +233,7 @@ MODEL_WORK, MODEL_WORK_PER_CLASS = (150, 700), 1.7
 """The least and most for one class's model, and how that grows with the ontology."""
 MOST_WORK_TO_A_BATCH = 700
 """The most for a model of several classes, since all later results wait for it."""
-RETRY_WORK, BLAMING_WORK, EXAMPLE_WORK = 1_500, 200, 500
+RETRY_WORK, BLAMING_WORK, EXAMPLE_WORK = 1_000, 200, 500
 """For a second try; for the axioms that defeat a search; for --example."""
 UNSAT_CORES_IN_A_BATCH, UNSAT_CORES_ALONE, UNSAT_CORES_IN_A_RETRY = 8, 40, 400
 """How often a class may be in an unsatisfiable core before the search gives it up."""
@@ -259,7 +258,7 @@ LARGE_THEORY, THEORY_TOLERANCE, THEORY_DEPTH = 100, 1.5, 3
 """The same for a theory with no ontology."""
 UPPER_TOLERANCE, UPPER_WIDER_TOLERANCE, UPPER_DEPTH = 1.5, 3, 2
 """SInE's tolerances for an upper ontology's axioms, and its depth for one of the user's."""
-WIDER_DELAY, CALM_DELAY, WHOLE_DELAY = 10, 20, 100
+WIDER_DELAY, CALM_DELAY, WHOLE_DELAY = 10, 20, 70
 """The delays of ever wider selections of them. A small one gives its proof sooner."""
 GRAPH_STAGES = (150, 2_000)
 """How many triples near the goal are tried first: most proofs need few, and come sooner so."""

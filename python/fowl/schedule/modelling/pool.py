@@ -66,7 +66,7 @@ class ModelPool:
         self._finders: Finders | RemoteFinders
         if scheduler.cluster:
             self._finders = RemoteFinders(problem, scheduler.clock.is_over, scheduler.cluster)
-            lanes = scheduler.cores
+            lanes = max(lanes, scheduler.cores)
         else:
             self._finders = Finders(problem, scheduler.clock.is_over)
         self._lanes = [_Lane(number) for number in range(lanes)]
@@ -103,11 +103,10 @@ class ModelPool:
 
     def begin_search(self, limits: Limits) -> Callable[[], object]:
         """For a model of the theory alone. The result waits for it, and learns from it."""
-        job = partial(self._finders.ask, self._with_sole_parents(Request((), limits)), 0)
-        if self.scheduler.cores == 1:
-            return lambda: self._learn(self.scheduler.perform(job).examined)
-        started = in_background(partial(self.scheduler.on_a_core, job))
-        return lambda: self._learn(self.scheduler.wait_for(started.result).examined)
+        lane, job = self._queue(Request((), limits))
+        # On one core it would hold up what is to be done meanwhile, so it comes after that.
+        wait = in_background(job).result if self.scheduler.cores > 1 else job
+        return partial(self._receive, lane, wait)
 
     def check(self, stored: Packed) -> Examined:
         return self._ask(Request(stored=stored)).examined
@@ -119,13 +118,12 @@ class ModelPool:
     def named(self, positions: list[int]) -> list[Sentence]:
         return [self.sentences[each] for each in positions if 0 <= each < len(self.sentences)]
 
-    def _with_sole_parents(self, request: Request) -> Request:
+    def _ask(self, request: Request) -> Reply:
+        return self._receive(*self._queue(request))
+
+    def _queue(self, request: Request) -> tuple[_Lane, Callable[[], Reply]]:
         pairs = self.sole_parents.items()
         request.sole_parents = [(c.name, p.name) for c, p in pairs if c not in self.modelled]
-        return request
-
-    def _ask(self, request: Request) -> Reply:
-        request = self._with_sole_parents(request)
         lane = min(self._lanes, key=lambda each: each.pending)
         earlier, done = lane.last_done, threading.Event()
         lane.pending, lane.last_done = lane.pending + 1, done
@@ -138,7 +136,10 @@ class ModelPool:
             finally:
                 done.set()
 
-        reply = self.scheduler.wait_for(job)
+        return lane, job
+
+    def _receive(self, lane: _Lane, wait: Callable[[], Reply]) -> Reply:
+        reply = self.scheduler.wait_for(wait)
         lane.pending -= 1
         self._learn(reply.examined)
         return reply

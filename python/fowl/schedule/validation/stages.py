@@ -121,7 +121,6 @@ class Stages:
         self.search.follow_up(Reach.NEAR)
 
     def _first_model(self, upper: str) -> None:
-        """Meanwhile the provers look at a small main file, so that its conflicts need not wait."""
         joined = self.joined
         self.plan = plan(joined, self.ledger, self.plan.own)
         whole = joined.whole()
@@ -134,17 +133,8 @@ class Stages:
         if self.scheduler.options.cache:
             self._store = Store(pool, joined.theory.symbols, joined.ontology.source, upper)
             self._store.recall()
-        own: list[Target] = [each for each in self.plan.probes if each in self.plan.own] or [None]
-        early = [
-            (number, own) for number, most in enumerate(tuning.EARLY_PROBES, 1) if len(own) <= most
-        ]
-        self._seek_model(pool, Limits(work=tuning.FIRST_MODEL_WORK), early)
-        if not pool.kept:  # a contradiction is the likely cause
-            self._probe(1, [None])
-            self._blame(None)
-            self._probe(2, [None])
-        classes: list[Target] = [*self.plan.probes[: tuning.PROBES_BESIDE_A_RETRY]]
-        self._seek_model(pool, _SECOND_TRY, [(3, [None]), (1, classes)])
+        self._seek_model(pool, Limits(work=tuning.FIRST_MODEL_WORK), self._early_probes)
+        self._seek_model(pool, _SECOND_TRY, self._probe_the_whole)
         if pool.kept and not self.ledger.contradiction:
             least, most_work = tuning.MODEL_WORK
             work = max(
@@ -153,17 +143,27 @@ class Stages:
             self.inhabiting = Inhabiting(pool, lambda each: self._probe(1, [each]), work)
             self.example = example_world(pool, joined, self.shown) if self.shown else []
 
-    def _seek_model(
-        self, pool: ModelPool, limits: Limits, meanwhile: list[tuple[int, list[Target]]]
-    ) -> None:
-        """For the ontology as a whole. Meanwhile the other cores give some targets their passes."""
+    def _seek_model(self, pool: ModelPool, limits: Limits, meanwhile: Callable[[], None]) -> None:
+        """For the ontology as a whole."""
         if pool.kept or self.ledger.contradiction:
             return
         finish = pool.begin_search(limits)
-        for number, targets in meanwhile:
-            self._probe(number, targets)
+        meanwhile()
         if not self.ledger.contradiction:
             finish()
+
+    def _early_probes(self) -> None:
+        """Of a small main file, so that its conflicts need not wait for the models."""
+        own: list[Target] = [each for each in self.plan.probes if each in self.plan.own] or [None]
+        for number, most in enumerate(tuning.EARLY_PROBES, 1):
+            self._probe(number, own if len(own) <= most else [])
+
+    def _probe_the_whole(self) -> None:
+        """There is no model yet, and a contradiction is the likely cause."""
+        self._probe(1, [None])
+        self._blame(None)
+        for number in (2, 3):
+            self._probe(number, [None])
 
     def _first_round(self, is_own: bool) -> None:
         def among(classes: Iterable[Symbol]) -> list[Symbol]:

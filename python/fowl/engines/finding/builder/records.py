@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from fowl.engines.finding.builder.clauses import Assumption, Existential
+from fowl.engines.finding.builder.clauses import Existential
 from fowl.kernel.models.model import ModelTables
 
 
@@ -20,8 +20,6 @@ class Limits(NamedTuple):
 @dataclass
 class Found:
     tables: ModelTables | None = None
-    refused: list[Assumption] = field(default_factory=list)
-    """The assumptions that were given up. With no tables, the others were not settled either."""
     blamed: list[int] = field(default_factory=list)
     """From a search that blames: the positions of the formulas in the last failure."""
     work: float = 0

@@ -108,7 +108,7 @@ class Search:
         while self._size - self._constants.stop < tuning.FINDER_ELEMENTS:
             self._ground()
             true = self._solve(found, limits.max_unsat_cores)
-            if true is None or (assumptions and len(found.refused) == len(assumptions)):
+            if true is None or not self._is_of_use(assumptions):
                 break
             self._adopt(true)
             if not self._new and not self._miscounts():
@@ -116,6 +116,12 @@ class Search:
                 break
         found.work = self._work
         return found
+
+    def _is_of_use(self, assumptions: Sequence[Assumption]) -> bool:
+        """Whether a model would still show something that was asked for."""
+        if assumptions and all(each.outside for each in assumptions):
+            return None in self._assumed.values() and any(self._assumed.values())
+        return not assumptions or any(self._assumed.values())
 
     def _adopt(self, true: set[int]) -> None:
         """Believes the solver's model. It is much like the last, so only the changes are read."""
@@ -244,8 +250,7 @@ class Search:
         if not assumed:
             return False
         dropped = max(assumed, key=lambda each: (not self._assumed[each], self._blame[each]))
-        if assumption := self._assumed.pop(dropped):
-            found.refused.append(assumption)
+        if self._assumed.pop(dropped):
             self._picks.clear()
         else:  # it was not the assumption's own fault
             self._blame.subtract(dict.fromkeys(assumed, self._blame[dropped]))

@@ -165,6 +165,8 @@ class Lookahead:
         """
         self._sorts, self._world = sorts, sorts.world
         self._follows, self._is_strict = follows, is_strict
+        self.tests = 0
+        """How many atoms it has been asked about, which measures its work."""
         self._possible: dict[Atom, bool] = {}
         self._causes: _Causes = defaultdict(dict)
         self._partners: dict[Atom, Mask] = {}
@@ -172,6 +174,7 @@ class Lookahead:
         """For a unary predicate, the elements of which it has turned out to be impossible."""
 
     def is_possible(self, atom: Atom) -> bool:
+        self.tests += 1
         if atom[0] in self._sorts.closed:
             return self._sorts.is_true(atom)
         if atom[0] == EQUAL:

@@ -256,6 +256,14 @@ class ScaffoldSearch(Search):
                 offers[more] = list(dict.fromkeys(elements))
         return offers
 
+    def _widen(self, core: list[int]) -> bool:
+        before = self._loose.tests + self._strict.tests
+        has_offers = super()._widen(core)
+        self._work += tuning.FINDER_COSTS.lookahead * (
+            self._loose.tests + self._strict.tests - before
+        )
+        return has_offers
+
     def _usable(self, choice: Choice, elements: Iterator[int]) -> Iterator[int]:
         existential, arguments = choice.existential, choice.arguments
         untried = (each for each in elements if each not in choice.offered)
