@@ -96,7 +96,7 @@ class FinderCosts(NamedTuple):
     propagation: float = 1e-5
     variable: float = 3e-5
     conflict: float = 5e-2
-    lookahead: float = 5e-4
+    lookahead: float = 1.5e-3
 
 
 FINDER_COSTS = FinderCosts()
@@ -206,8 +206,8 @@ LEAST_FOR_THE_WHOLE: Effort = (40,)
 """The ontology as a whole may be large, so it gets more than a class."""
 EARLY_PROBES = (8, 1)
 """With at most so many own classes, pass 1 and pass 2 run beside the search for a first model."""
-FEW_CLASSES = 20
-"""So many open classes get pass 2 at the end of their first round."""
+FEW_CLASSES = 8
+"""So many open classes of the main file get pass 2 before the imported ones get anything."""
 EXPLAINED_AT_ONCE = 20
 """So many of the classes that OWL alone empties are explained before the first round."""
 MANY_STAND_INS = 2

@@ -177,7 +177,10 @@ class Stages:
         probes = among(self.plan.probes)
         self._probe(1, [None, *roots, *probes])
         self._follow_stand_ins(1)
-        if len(first := roots or (probes if is_own else [])) <= tuning.FEW_CLASSES:
+        if (
+            is_own
+            and len(first := roots or list(filter(self._is_due, probes))) <= tuning.FEW_CLASSES
+        ):
             self._probe(2, [None, *first])
 
     def _second_round(self) -> None:

@@ -157,7 +157,11 @@ class Sorts:
 
 class Lookahead:
     def __init__(
-        self, sorts: Sorts, follows: Callable[[Existential], bool], is_strict: bool = False
+        self,
+        sorts: Sorts,
+        follows: Callable[[Existential], bool],
+        count_step: Callable[[], None],
+        is_strict: bool = False,
     ) -> None:
         """It looks ahead through the existentials that it `follows`.
 
@@ -165,8 +169,7 @@ class Lookahead:
         """
         self._sorts, self._world = sorts, sorts.world
         self._follows, self._is_strict = follows, is_strict
-        self.tests = 0
-        """How many atoms it has been asked about, which measures its work."""
+        self._count_step = count_step
         self._possible: dict[Atom, bool] = {}
         self._causes: _Causes = defaultdict(dict)
         self._partners: dict[Atom, Mask] = {}
@@ -174,7 +177,6 @@ class Lookahead:
         """For a unary predicate, the elements of which it has turned out to be impossible."""
 
     def is_possible(self, atom: Atom) -> bool:
-        self.tests += 1
         if atom[0] in self._sorts.closed:
             return self._sorts.is_true(atom)
         if atom[0] == EQUAL:
@@ -188,6 +190,7 @@ class Lookahead:
         return self._possible[atom]
 
     def _follow(self, atom: Atom) -> bool:
+        self._count_step()
         sorts = self._sorts
         if not all(sorts.mask(atom[0], place) >> atom[place] & 1 for place in range(1, len(atom))):
             return False

@@ -46,8 +46,8 @@ class ScaffoldSearch(Search):
             return not blames and (existential.is_nested or existential.source not in yielding)
 
         self._follows = follows
-        self._loose = Lookahead(sorts, follows)
-        self._strict = Lookahead(sorts, follows, is_strict=True)
+        self._loose = Lookahead(sorts, follows, self._count_lookahead)
+        self._strict = Lookahead(sorts, follows, self._count_lookahead, is_strict=True)
         self.habits: dict[Atom, int] = {}
         """The witnesses of an earlier model of the formulas alone. They are offered first."""
 
@@ -256,13 +256,8 @@ class ScaffoldSearch(Search):
                 offers[more] = list(dict.fromkeys(elements))
         return offers
 
-    def _widen(self, core: list[int]) -> bool:
-        before = self._loose.tests + self._strict.tests
-        has_offers = super()._widen(core)
-        self._work += tuning.FINDER_COSTS.lookahead * (
-            self._loose.tests + self._strict.tests - before
-        )
-        return has_offers
+    def _count_lookahead(self) -> None:
+        self._work += tuning.FINDER_COSTS.lookahead
 
     def _usable(self, choice: Choice, elements: Iterator[int]) -> Iterator[int]:
         existential, arguments = choice.existential, choice.arguments
@@ -329,7 +324,8 @@ class ScaffoldSearch(Search):
         wanted = [name for assumption in assumptions for name in assumption.inside]
         wanted = wanted or [name for name in self._sorts.implications if name.startswith(NAMES)]
         lacking = islice(filter(self._loose.obstacles, sorted(wanted)), _MOST_TRACED)
-        fresh = Lookahead(self._sorts, self._follows)  # it knows only the causes that bear on these
+        # A fresh one knows only the causes that bear on these.
+        fresh = Lookahead(self._sorts, self._follows, self._count_lookahead)
         return list(dict.fromkeys(chain.from_iterable(map(fresh.obstacles, lacking))))
 
     def remember_habits(self) -> None:
