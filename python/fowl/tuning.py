@@ -220,7 +220,7 @@ ANOTHER_CONTRADICTION: Effort = (40,)
 """For a second contradiction."""
 MOST_INDEPENDENT = 20
 """The most causes of one empty class, and the most contradictions, that are sought."""
-CONSEQUENCE_EFFORTS: tuple[Effort, Effort] = ((30,), (80,))
+CONSEQUENCE_EFFORTS: tuple[Effort, Effort] = ((30,), (60,))
 """To prove a subsumption that the models have not ruled out: at first, and at last."""
 
 # validate: the models
@@ -233,7 +233,7 @@ MODEL_WORK, MODEL_WORK_PER_CLASS = (150, 700), 1.7
 """The least and most for one class's model, and how that grows with the ontology."""
 MOST_WORK_TO_A_BATCH = 700
 """The most for a model of several classes, since all later results wait for it."""
-RETRY_WORK, BLAMING_WORK, EXAMPLE_WORK = 1_000, 200, 500
+RETRY_WORK, BLAMING_WORK, EXAMPLE_WORK = 600, 200, 500
 """For a second try; for the axioms that defeat a search; for --example."""
 UNSAT_CORES_IN_A_BATCH, UNSAT_CORES_ALONE, UNSAT_CORES_IN_A_RETRY = 8, 40, 400
 """How often a class may be in an unsatisfiable core before the search gives it up."""
@@ -245,7 +245,7 @@ RUNS, LEAST_IN_A_RUN, MOST_IN_A_RUN = 12, 8, 80
 """Related classes are sought in runs, since their instances need much the same around them."""
 UNSAT_CORES_FOR_PAIRS, PAIRS_WORK = 3, 500
 """For a model that rules out many possible consequences."""
-PAIR_WORK_BEFORE_A_PROVER, PAIR_WORK = 100, 200
+PAIR_WORK_BEFORE_A_PROVER, PAIR_WORK = 70, 130
 """For one that rules out a single one. If it is a consequence, the search runs to its limit."""
 
 # Selections: which axioms the provers get first
