@@ -11,6 +11,7 @@ from support.loading import CLASH, verdict
 RDF_XML = '<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:rdfs="http://www.w3.org/2000/01/rdf-schema#">'
 
 
+@pytest.mark.sweep
 def test_the_files_suite(shared):
     for case in cases("files"):
         path, expected = shared / case["args"][1], case["expect"]

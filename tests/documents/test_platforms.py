@@ -3,7 +3,6 @@
 import os
 import subprocess
 import sys
-import threading
 
 import fowl
 from fowl.engines import adapters, listing
@@ -42,7 +41,5 @@ def test_answers_are_listed_without_a_terminal(owl, monkeypatch):
     theory = fowl.translate(owl("ClassAssertion(:A :a)"))
     (statement,) = tptp_reader.read("fof(q, question, ?[X]: 'A'(X)).", "q")
     question = theory.adopt(statement)
-    answers = listing.stream_answers(
-        theory.selections(question)[-1], question, 10, threading.Event()
-    )
+    answers = listing.stream_answers(theory.selections(question)[-1], question, 10, lambda: False)
     assert list(answers) == [("a",)]

@@ -79,6 +79,7 @@ def test_the_workers_files_are_kept_and_its_lacks_told(owl, tmp_path, monkeypatc
         ]
 
 
+@pytest.mark.sweep
 def test_the_search_for_models_of_bfo_is_spread(shared):
     from fowl.engines.finding import remote
 

@@ -126,6 +126,7 @@ def test_the_fol_suite(shared):
 
 
 @pytest.mark.runs_out_of_time
+@pytest.mark.sweep
 def test_every_published_file_reads(shared, owl):
     upper, theory = shared / "corpus/upper", fowl.translate(owl(""))
     for path in [*upper.rglob("*.cl"), *upper.rglob("*.clif")]:

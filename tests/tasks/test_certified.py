@@ -190,16 +190,19 @@ def test_without_the_seed_it_says_so(shared, tmp_path):
 
 
 @pytest.mark.usefixtures("limit_work")
-def test_cached_models_are_checked_and_not_sought_again(shared, ward_with, monkeypatch):
-    cached = BFO | {"cache": True}
-    assert fowl.validate(ward_with(""), **cached).verdict == "consistent"
+def test_cached_models_are_checked_and_not_sought_again(write, monkeypatch):
+    def validate(text):
+        return fowl.validate(write("workshop.omn", text), EVENTS, bridge=LINKS)
+
+    sound = WORKSHOP.read_text().replace(", involves only owl:Nothing", "")
+    assert validate(sound).verdict == "consistent"
     requests, ask = [], finders.Finders.ask
     monkeypatch.setattr(finders.Finders, "ask", lambda f, r, n: requests.append(r) or ask(f, r, n))
-    assert fowl.validate(ward_with("\n"), **cached).verdict == "consistent"
+    assert validate(sound + "\n").verdict == "consistent"
     assert requests[0].stored
-    assert {each.inside for r in requests for each in r.assumptions} <= {("Team",)}
-    edited = fowl.validate(ward_with("    DisjointWith: Person"), **cached)
-    assert [each.label for each in edited.unsatisfiable] == ["Team"]
+    assert all(each.outside for request in requests for each in request.assumptions)
+    edited = validate(WORKSHOP.read_text())
+    assert [each.label for each in edited.unsatisfiable] == ["Waiting", "WaitingForParts"]
 
 
 def test_a_finder_that_dies_is_a_reason_and_no_verdict():
@@ -238,6 +241,7 @@ def test_the_reading_is_the_users_choice_and_assumed_links_show(shared, owl):
         assert any("assumed" in each.source for each in result.explanation) == is_assumed
 
 
+@pytest.mark.sweep
 def test_an_individual_that_needs_an_empty_class_is_a_contradiction(shared, owl, monkeypatch):
     monkeypatch.setattr(tuning, "CONFLICT_EXPLAINING_WORK", 50)
     chain = " ".join(f"SubClassOf(:C{n} ObjectSomeValuesFrom(:r :C{n + 1}))" for n in range(30))

@@ -106,11 +106,12 @@ def test_a_refutation_of_the_background_alone_is_a_fault_and_no_finding(cli, wri
     assert "background axioms were refuted" in run.stderr
 
 
-def test_a_finder_alone_cannot_pass_an_open_class():
+def test_a_finder_alone_cannot_pass_an_open_class(limit_work):
     result = validate(WORKSHOP, provers=["builder"])
     assert (result.verdict, "can prove a conflict" in " ".join(result.caveats)) == ("unknown", True)
 
 
+@pytest.mark.runs_out_of_time
 def test_passes_that_the_timeout_cut_short_are_no_first_round(write, monkeypatch):
     monkeypatch.setenv("EPROVER", fake(write, "e", "sleep 600").partition("=")[2])
     assert validate(WORKSHOP, provers=["e"], timeout=0.05).verdict == "unknown"

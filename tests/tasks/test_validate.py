@@ -81,6 +81,7 @@ def test_independent_contradictions_are_each_reported(shared, owl):
     assert sorted(each.owl_alone for each in result.contradictions) == [False, True]
 
 
+@pytest.mark.sweep
 def test_an_empty_bfo_class_is_a_contradiction(shared, owl):
     axioms = "SubClassOf( BFO_0000015 ObjectAllValuesFrom( BFO_0000057 owl:Nothing))"
     assert until_found(owl(obo(axioms))).verdict == "inconsistent"
