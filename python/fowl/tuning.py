@@ -21,6 +21,8 @@ SECONDS_TO_A_UNIT = 0.03
 """What a unit allows a prover that cannot count its work, in a round that has a limit."""
 SLICE = 0.06
 """The seconds for which the turns of a race run before the cores are shared out again."""
+OPEN_ENDED_DELAY = 300
+"""The units by which turns with a limit get the cores first, since the others wait for them."""
 SHORTEST_NAP, LONGEST_NAP = 0.002, 0.015
 """The seconds between looks at the engines. Most end at once, so the naps start short."""
 LAST_STEP_SECONDS = 1.5
@@ -153,6 +155,8 @@ DERIVATION_TOTAL_WORK = 1_500
 
 CHASE_HEAD_START, CHASE_HEAD_START_PER_SENTENCE = 25, 0.025
 """Its units before any other engine's. It mostly ends before they could have read the problem."""
+CHASE_WORK_PER_SENTENCE = 0.2
+"""Its further units on a large question with full effort, which few other engines can answer."""
 CHASE_DELAY_FOR_STEPS = 100
 """Its delay where a proof's steps or files are wanted, since it gives neither."""
 CHASE_SMALL_PROBLEM, CHASE_WORK_IF_SMALL = 500, 200

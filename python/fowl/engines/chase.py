@@ -58,6 +58,8 @@ class ChaseAttempt(Attempt):
         self._is_last = False
 
     def begin(self, work: float) -> None:
+        if not self._is_small and self._job.effort[-1] == math.inf:
+            work += len(self._sentences) * tuning.CHASE_WORK_PER_SENTENCE
         most = tuning.CHASE_WORK_IF_SMALL if self._is_small else math.inf
         steps, self._is_last = min(work, most) * tuning.CHASE_STEPS, work >= most
         if self._starting:

@@ -71,17 +71,18 @@ class CoreSharing:
         return [each for each in running if each.report]
 
     def _chosen(self, turns: list[Turn]) -> list[Turn]:
-        spent = self._spent
-        for turn in turns:
-            spent.setdefault(turn.attempt, turn.attempt.delay)
+        def spent(turn: Turn) -> float:
+            so_far = self._spent.setdefault(turn.attempt, turn.attempt.delay)
+            return so_far if turn.is_ordered else so_far + tuning.OPEN_ENDED_DELAY
+
         # An attempt that is not yet due waits even for a free core, to spare its start-up.
-        now = min(spent[each.attempt] for each in turns) + tuning.SLICE / tuning.UNIT
-        due = [t for t in turns if t.attempt in self._started or spent[t.attempt] <= now]
+        now = min(map(spent, turns)) + tuning.SLICE / tuning.UNIT
+        due = [each for each in turns if each.attempt in self._started or spent(each) <= now]
         fixed = [
             t for t in due if t.has_begun and not (t.attempt.can_pause and processes.CAN_PAUSE)
         ]
-        waiting = sorted((t for t in due if t not in fixed), key=lambda t: spent[t.attempt])
+        waiting = sorted((each for each in due if each not in fixed), key=spent)
         free = max(1, self._cores // len(_racing)) - len(fixed)
-        # One that can neither pause nor reach a limit must not shut out the rest.
-        least = 0 if any(each.is_ordered for each in fixed) else 1
+        # One that cannot pause shuts out the rest only if it has a limit and the only core.
+        least = 0 if self._cores == 1 and any(each.is_ordered for each in fixed) else 1
         return fixed + waiting[: max(least, free)]
