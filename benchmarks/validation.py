@@ -1,4 +1,4 @@
-"""`validate` against BFO from a cold cache: the time of the whole process, and of each stage."""
+"""`validate` against BFO from a cold cache: the whole process, and the stages of a large run."""
 
 import time
 from itertools import pairwise
@@ -11,8 +11,8 @@ FILES = {
     "ward": ROOT / "examples/ward.omn",
     "ogms": ONTOLOGIES / "ogms/ogms.owl",
     "nfdicore": ONTOLOGIES / "nfdicore/nfdicore-full.owl",
-    "cco": ONTOLOGIES / "cco/CommonCoreOntologiesMerged.ttl",
 }
+CCO = ONTOLOGIES / "cco/CommonCoreOntologiesMerged.ttl"
 _STAGE = "Stage: "
 
 
@@ -22,17 +22,14 @@ def run() -> None:
         found = once([*FOWL, "validate", str(path), *upper])
         assert found.status == 0, name
         print(f"{name:12} {found.seconds:6.1f} s {found.megabytes:5.0f} MB", flush=True)
-    _stages("cco")
-
-
-def _stages(name: str) -> None:
     starts = {"loading": time.monotonic()}
 
     def note(news) -> None:
         if news.message.startswith(_STAGE):
             starts[news.message.removeprefix(_STAGE)] = time.monotonic()
 
-    fowl.validate(FILES[name], upper_dir=BFO_AXIOMS, offline=True, cache=False, progress=note)
+    result = fowl.validate(CCO, upper_dir=BFO_AXIOMS, offline=True, cache=False, progress=note)
     starts["end"] = time.monotonic()
+    print(f"{'cco':12} {result.seconds:6.1f} s, with {len(result.undecided)} classes open")
     for (stage, began), (_, ended) in pairwise(starts.items()):
-        print(f"{name:12} {ended - began:6.1f} s for {stage}")
+        print(f"{'':12} {ended - began:6.1f} s for {stage}")
